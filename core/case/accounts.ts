@@ -1,0 +1,70 @@
+/** The accounts of a case: the log's and app.json's, joined by id. */
+import { addressInId, holdsExtendedKey, type AccountId } from '../chains/account-id.ts';
+import { findCurrency } from '../chains/currencies.ts';
+import type { StoredAccount } from '../ledger/app-state/format.ts';
+import type { LogAccount, SyncResult } from '../ledger/log/accounts.ts';
+import type { Token } from '../ledger/log/sync-events.ts';
+import type { Case } from './case.ts';
+
+export interface AccountSummary {
+  id: string;
+  currencyId: string;
+  currencyName: string;
+  ticker: string | null;
+  derivationMode: string;
+  /** Null when it would have to be derived from `key`. */
+  address: string | null;
+  key: string;
+  keyIsExtended: boolean;
+  /** From app.json, in the smallest unit. */
+  cachedBalance: string | null;
+  sync: SyncResult;
+  operations: number | null;
+  tokens: Token[] | null;
+}
+
+/** Chains where one account has many addresses, so that its fresh one does not stand for it. */
+const MANY_ADDRESSES = new Set(['bitcoin', 'cardano', 'kaspa']);
+
+function summarize(
+  account: AccountId,
+  logged: LogAccount | undefined,
+  stored: StoredAccount | undefined,
+): AccountSummary {
+  const currency = findCurrency(account.currencyId);
+  const hasOneAddress = currency !== null && !MANY_ADDRESSES.has(currency.family) && account.type !== 'mock';
+  return {
+    id: account.id,
+    currencyId: account.currencyId,
+    currencyName: currency?.name ?? account.currencyId,
+    ticker: currency?.ticker ?? null,
+    derivationMode: account.derivationMode,
+    address: (hasOneAddress ? stored?.freshAddress : null) ?? addressInId(account),
+    key: account.key,
+    keyIsExtended: holdsExtendedKey(account),
+    cachedBalance: stored?.balance?.toString() ?? null,
+    sync: logged?.sync ?? { status: 'unknown', basis: null, logIndex: null },
+    operations: logged?.operations ?? null,
+    tokens: logged?.tokens ?? null,
+  };
+}
+
+export function joinAccounts({ log, appState }: Case): AccountSummary[] {
+  const logged = log?.content.accounts.accounts ?? [];
+  const stored = appState?.content.accounts ?? [];
+  const storedById = new Map(stored.map((account) => [account.id, account]));
+  const loggedIds = new Set(logged.map((account) => account.id));
+  return [
+    ...logged.map((account) => summarize(account, account, storedById.get(account.id))),
+    ...stored
+      .filter((account) => !loggedIds.has(account.id))
+      .map((account) => summarize(account, undefined, account)),
+  ];
+}
+
+/** True when both files list accounts and not one is in both. */
+export function shareNoAccount({ log, appState }: Case): boolean {
+  const logged = new Set(log?.content.accounts.accounts.map((account) => account.key));
+  const stored = appState?.content.accounts ?? [];
+  return logged.size > 0 && stored.length > 0 && !stored.some((account) => logged.has(account.key));
+}

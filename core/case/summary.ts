@@ -1,0 +1,138 @@
+/** What the panel, the reports and the command line show of a case: plain data, with no rows and no secrets. */
+import { createFinding, type Finding } from '../finding.ts';
+import type { Problem } from '../intake/refusal.ts';
+import { desktopBrand, walletName } from '../ledger/brand.ts';
+import type { DeviceApp } from '../ledger/device/apps.ts';
+import { NO_DEVICE, type Device } from '../ledger/device/identify.ts';
+import type { AccountFacts } from '../ledger/log/accounts.ts';
+import type { Activity } from '../ledger/log/activity.ts';
+import type { LogAnalysis } from '../ledger/log/analyze.ts';
+import type { Environment } from '../ledger/log/environment.ts';
+import type { Quality } from '../ledger/log/quality.ts';
+import type { Recovery } from '../ledger/log/recovery.ts';
+import type { Session } from '../ledger/log/session.ts';
+import { scrub } from '../privacy/mask.ts';
+import { joinAccounts, shareNoAccount, type AccountSummary } from './accounts.ts';
+import type { Case, CaseFile, FileContent } from './case.ts';
+
+export interface FileSummary {
+  id: string;
+  sourceId: string;
+  name: string;
+  kind: FileContent['kind'];
+  size: number;
+  /** False for a second log or app.json, which the findings do not cover. */
+  used: boolean;
+  warnings: string[];
+}
+
+export interface LogSummary {
+  entryCount: number;
+  session: Session;
+  recovery: Recovery;
+  quality: Quality;
+  activities: Activity[];
+  network: { requests: number; failures: number };
+  apdu: { commands: number; responses: number };
+}
+
+export interface CaseSummary {
+  files: FileSummary[];
+  skipped: Problem[];
+  /** Most important first; the first is the verdict. Never empty. */
+  findings: Finding[];
+  environment: Environment;
+  device: Device;
+  apps: DeviceApp[];
+  appsComplete: boolean;
+  accounts: AccountSummary[];
+  accountsComplete: boolean;
+  sharedTokens: AccountFacts['sharedTokens'];
+  /** Null when the case has no log. */
+  log: LogSummary | null;
+}
+
+const OTHER_PERSON =
+  'No account in this file is in the log: the two may come from different wallets or people.';
+
+function summarizeLog({
+  entries,
+  session,
+  recovery,
+  quality,
+  activities,
+  network: { counts },
+  apdu,
+}: LogAnalysis): LogSummary {
+  return {
+    entryCount: entries.length,
+    session,
+    recovery,
+    quality,
+    activities,
+    network: {
+      requests: counts.httpRequests + counts.rtkRequests,
+      failures: counts.httpFailures + counts.rtkFailures,
+    },
+    apdu: { commands: apdu.exchanges.length, responses: apdu.responses },
+  };
+}
+
+function appStateEnvironment(appVersion: string | null): Environment {
+  const unknown = {
+    buildNumber: null,
+    os: null,
+    userId: null,
+    language: null,
+    fiatCurrency: null,
+    networkLogs: null,
+    managerProvider: null,
+  };
+  return { ...unknown, platform: 'desktop', brand: desktopBrand(appVersion), appVersion };
+}
+
+function needsLog(wallet: string): Finding {
+  return createFinding({
+    kind: 'inconclusive',
+    severity: 'info',
+    title: 'An app.json lists the accounts, but cannot show what went wrong',
+    causes: ['It records no errors, and its balances are only what the app last saved.'],
+    advice: `Ask the customer to make the problem happen again, then export a log from ${wallet}’s settings, under Help.`,
+    customerText: `Could you make the problem happen once more, then save a log from the Help section of ${wallet}’s settings and send it to us?`,
+  });
+}
+
+function summarizeFile(file: CaseFile, opened: Case): FileSummary {
+  const { id, sourceId, name, size, content, warnings } = file;
+  const isAppState = id === opened.appState?.id;
+  const mismatch = isAppState && shareNoAccount(opened) ? [OTHER_PERSON] : [];
+  return {
+    id,
+    sourceId,
+    name,
+    size,
+    kind: content.kind,
+    used: isAppState || id === opened.log?.id,
+    warnings: [...warnings, ...mismatch],
+  };
+}
+
+export function summarize(opened: Case): CaseSummary {
+  const log = opened.log?.content;
+  const appState = opened.appState?.content;
+  const environment = log?.environment ?? appStateEnvironment(appState?.appVersion ?? null);
+  const remembered = { ...(appState?.device ?? NO_DEVICE), answered: log?.device.answered ?? false };
+  return scrub({
+    files: opened.files.map((file) => summarizeFile(file, opened)),
+    skipped: opened.skipped,
+    findings: log?.findings ?? [needsLog(walletName(environment.brand))],
+    environment,
+    device: log?.device.source ? log.device : remembered,
+    apps: log?.apps.apps ?? [],
+    appsComplete: log?.apps.complete ?? false,
+    accounts: joinAccounts(opened),
+    accountsComplete: Boolean(log?.accounts.complete) || Boolean(appState?.accounts),
+    sharedTokens: log?.accounts.sharedTokens ?? [],
+    log: log ? summarizeLog(log) : null,
+  });
+}

@@ -1,0 +1,57 @@
+import { CURRENCY_ROWS } from './currencies.generated.ts';
+
+export interface Currency {
+  id: string;
+  name: string;
+  ticker: string;
+  family: string;
+  decimals: number;
+  deviceApp: string;
+  explorerId: string | null;
+}
+
+/** Where Ledger's newest name alone would puzzle someone reading an older log. */
+const DISPLAY_NAMES: ReadonlyMap<string, string> = new Map([['ton', 'Gram (TON)']]);
+
+const CURRENCIES: ReadonlyMap<string, Currency> = new Map(
+  CURRENCY_ROWS.map(([id, name, ticker, family, decimals, deviceApp, explorerId]) => [
+    id,
+    { id, name: DISPLAY_NAMES.get(id) ?? name, ticker, family, decimals, deviceApp, explorerId },
+  ]),
+);
+
+/** Names that older releases logged, where the id does not already spell them. */
+const FORMER_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
+  ['bsc', ['binancesmartchain']],
+  ['crypto_org', ['cryptoorg', 'cryptoorgcoin']],
+  ['optimism', ['opmainnet']],
+  ['ton', ['gram']],
+  ['zencash', ['horizen']],
+]);
+
+function squash(name: string): string {
+  return name.toLowerCase().replace(/[^a-z0-9]/g, '');
+}
+
+export function findCurrency(id: string): Currency | null {
+  return CURRENCIES.get(id) ?? null;
+}
+
+export function allCurrencies(): Iterable<Currency> {
+  return CURRENCIES.values();
+}
+
+/** A currency that Logside does not know goes by its id. */
+export function currencyName(id: string): string {
+  return findCurrency(id)?.name ?? id;
+}
+
+/** Whole names only: "Ethereum" must not match Ethereum Classic. */
+export function currencyGoesBy(id: string, displayName: string): boolean {
+  const wanted = squash(displayName);
+  return (
+    wanted === squash(id) ||
+    wanted === squash(currencyName(id)) ||
+    (FORMER_NAMES.get(id)?.includes(wanted) ?? false)
+  );
+}

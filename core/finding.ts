@@ -1,0 +1,74 @@
+export type Severity = 'critical' | 'warning' | 'info';
+export type Category = 'hardware' | 'software' | 'server';
+export type Workflow = 'connection' | 'sync' | 'activity' | 'app-and-updates' | 'server';
+
+/**
+ * `open`: nothing later shows it was put right. `overcome`: something later does.
+ * `routine`: it turns up in healthy logs too.
+ */
+export type Standing = 'open' | 'overcome' | 'routine';
+
+export interface Evidence {
+  logIndex: number;
+  time: number | null;
+  text: string;
+}
+
+/** The one shape for everything worth an agent's attention. */
+export interface Finding {
+  kind: string;
+  severity: Severity;
+  category: Category | null;
+  workflow: Workflow | null;
+  standing: Standing;
+  title: string;
+  /** What most likely lies behind it, in whole sentences. */
+  causes: string[];
+  /** The agent's next step. */
+  advice: string;
+  /** A sentence fit to send to the customer. */
+  customerText: string | null;
+  helpUrl: string | null;
+  /** How often it happened, not how many entries mention it. */
+  count: number;
+  logIndexes: number[];
+  /** A few of those entries, quoted. */
+  evidence: Evidence[];
+  accountIds: string[];
+}
+
+export const SEVERITY_RANK: Readonly<Record<Severity, number>> = { critical: 0, warning: 1, info: 2 };
+
+export const SEVERITY_LABEL: Readonly<Record<Severity, string>> = {
+  critical: 'Critical',
+  warning: 'Warning',
+  info: 'Note',
+};
+
+export const CATEGORY_LABEL: Readonly<Record<Category, string>> = {
+  hardware: 'Device',
+  software: 'App or account',
+  server: 'Network or service',
+};
+
+type Essentials = Pick<Finding, 'kind' | 'severity' | 'title' | 'advice'>;
+
+export function createFinding(fields: Essentials & Partial<Finding>): Finding {
+  return {
+    category: null,
+    workflow: null,
+    standing: 'open',
+    causes: [],
+    customerText: null,
+    helpUrl: null,
+    count: 1,
+    logIndexes: [],
+    evidence: [],
+    accountIds: [],
+    ...fields,
+  };
+}
+
+export function isIssue(finding: Finding): boolean {
+  return finding.severity !== 'info';
+}

@@ -1,0 +1,44 @@
+/** Repairs that undo what an editor or mail program did. None of them invents content. */
+
+const HEAD_LENGTH = 65_536;
+
+/** For damage that covers the whole text; returns the same text when there is none. */
+export function undoTypography(text: string): string {
+  let repaired = text;
+  if (/^> {0,9}(?:\[\s*$|\[?\{)/m.test(repaired.slice(0, HEAD_LENGTH))) {
+    repaired = repaired.replace(/^> ?/gm, '');
+  }
+  if (/[{,]\s{0,200}[“”„]\w{1,40}[“”]\s?:/.test(repaired.slice(0, HEAD_LENGTH))) {
+    repaired = repaired.replace(/[“”„]/g, '"');
+  }
+  if (/^\u00a0[\u00a0 ]{0,200}["{]/m.test(repaired.slice(0, HEAD_LENGTH))) {
+    repaired = repaired.replaceAll('\u00a0', ' ');
+  }
+  return repaired;
+}
+
+/** For one balanced object: drops trailing commas, and rejoins strings that were hard-wrapped. */
+export function repairObject(source: string): string {
+  const parts: string[] = [];
+  let copied = 0;
+  let inString = false;
+  const replace = (at: number, replacement: string): void => {
+    parts.push(source.slice(copied, at), replacement);
+    copied = at + 1;
+  };
+  const closesNext = /\s*[}\]]/y;
+  for (let at = 0; at < source.length; at++) {
+    const char = source[at];
+    if (char === '"') inString = !inString;
+    else if (inString && char === '\\') at++;
+    else if (inString && char === '\t') replace(at, '\\t');
+    else if (inString && char === '\r') replace(at, '');
+    // A wrap replaces a space. One that split a word would alter a value, which a space makes visible.
+    else if (inString && char === '\n') replace(at, source[at - 1] === ' ' ? '' : ' ');
+    else if (!inString && char === ',') {
+      closesNext.lastIndex = at + 1;
+      if (closesNext.test(source)) replace(at, '');
+    }
+  }
+  return parts.join('') + source.slice(copied);
+}

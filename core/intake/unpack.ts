@@ -1,0 +1,74 @@
+import type { Budget } from './budget.ts';
+import { startsWith } from './bytes.ts';
+import { gunzip, type Unpacked } from './inflate.ts';
+import { ASK_FOR_EXPORT, Refusal } from './refusal.ts';
+import { isZip, listZip, unpackMember, type ZipMember } from './zip.ts';
+
+export interface RawFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type UnpackedFile = (RawFile & { warnings: string[] }) | { name: string; refusal: Refusal };
+
+const DAMAGED_ARCHIVE = 'The archive is cut off or damaged, so this file may be incomplete or altered.';
+const SYSTEM_CLUTTER = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)|\/$/i;
+const OFFICE_PART = /^(?:\[Content_Types\]\.xml|META-INF\/manifest\.xml|Index\/Document\.iwa)$/;
+
+function membersWorthReading(bytes: Uint8Array, budget: Budget): ZipMember[] {
+  const members = listZip(bytes, budget).filter((member) => !SYSTEM_CLUTTER.test(member.name));
+  if (members.some((member) => OFFICE_PART.test(member.name))) {
+    throw new Refusal(
+      'wrong-type',
+      'This is a word-processor or spreadsheet document, not a log.',
+      ASK_FOR_EXPORT,
+    );
+  }
+  if (members.length === 0)
+    throw new Refusal('empty', 'The zip is empty or cut off before its first file.', ASK_FOR_EXPORT);
+  // Declared sizes refuse an honest giant at once; inflating counts again, as they can lie.
+  for (const member of members) budget.checkUnpackedFile(member.size ?? 0);
+  budget.checkRoom(members.reduce((sum, member) => sum + (member.size ?? 0), 0));
+  return members;
+}
+
+function* descend(
+  name: string,
+  inner: Unpacked,
+  budget: Budget,
+  depth: number,
+  damaged: boolean,
+): Generator<UnpackedFile> {
+  if (!inner.intact && inner.bytes.length === 0) {
+    throw new Refusal('damaged', 'The archive is damaged and nothing could be unpacked.', ASK_FOR_EXPORT);
+  }
+  budget.spend(inner.bytes.length);
+  yield* walk({ name, bytes: inner.bytes }, budget, depth, damaged || !inner.intact);
+}
+
+function* walk(file: RawFile, budget: Budget, depth: number, damaged: boolean): Generator<UnpackedFile> {
+  if (startsWith(file.bytes, '\x1f\x8b')) {
+    budget.checkDepth(depth + 1);
+    yield* descend(file.name.replace(/\.gz$/i, ''), gunzip(file.bytes, budget), budget, depth + 1, damaged);
+  } else if (isZip(file.bytes)) {
+    budget.checkDepth(depth + 1);
+    for (const member of membersWorthReading(file.bytes, budget)) {
+      const name = `${file.name}/${member.name}`;
+      try {
+        yield* descend(name, unpackMember(member, budget), budget, depth + 1, damaged);
+      } catch (error) {
+        // One bad member leaves the others readable; a limit refuses the whole archive.
+        if (!(error instanceof Refusal) || error.code === 'limit') throw error;
+        yield { name, refusal: error };
+      }
+    }
+  } else {
+    if (depth === 0) budget.spend(file.bytes.length);
+    yield { ...file, warnings: damaged ? [DAMAGED_ARCHIVE] : [] };
+  }
+}
+
+/** The plain files inside a file, one at a time, so that only one is in memory unpacked. */
+export function unpack(file: RawFile, budget: Budget): Generator<UnpackedFile> {
+  return walk(file, budget, 0, false);
+}

@@ -1,0 +1,115 @@
+import { asObject } from '../../values.ts';
+import type { LogEntry } from '../log/entry.ts';
+import { DASHBOARD, decodeAppAndVersion, printable } from './replies.ts';
+
+export type CommandKind =
+  'get-app' | 'get-version' | 'open-app' | 'quit-app' | 'list-apps' | 'secure-channel' | 'other';
+
+export interface ApduExchange {
+  commandIndex: number;
+  /** Null when the device never answered. */
+  replyIndex: number | null;
+  command: string;
+  kind: CommandKind;
+  /** The reply less its status word. */
+  body: string;
+  statusWord: string | null;
+  /** The app that was open when the command was sent, if the log shows it. */
+  app: string | null;
+}
+
+export interface ApduFacts {
+  exchanges: ApduExchange[];
+  responses: number;
+}
+
+export const STATUS_OK = '9000';
+
+const APDU_LINE = /^(?:\[exchange\] )?(=>|<=) ?(?:0x)?([\da-f]{4,})\s*$/i;
+
+const DASHBOARD_COMMANDS: ReadonlyMap<string, CommandKind> = new Map([
+  ['e001', 'get-version'],
+  ['e0de', 'list-apps'],
+  ['e0df', 'list-apps'],
+  ['e000', 'secure-channel'],
+]);
+
+function kindOf(command: string, app: string | null): CommandKind {
+  const instruction = command.slice(0, 4);
+  if (instruction === 'b001') return 'get-app';
+  if (instruction === 'b0a7') return 'quit-app';
+  if (instruction === 'e0d8') return 'open-app';
+  // Apps reuse the dashboard's instruction numbers.
+  return app === null || app === DASHBOARD ? (DASHBOARD_COMMANDS.get(instruction) ?? 'other') : 'other';
+}
+
+/** Frames are fragments of these and `socket` entries repeat them, so neither counts. */
+function carriesApdus(type: string): boolean {
+  return type === 'apdu' || type.startsWith('live-dmk') || type.startsWith('DMK');
+}
+
+export function appToOpen({ kind, command }: ApduExchange): string | null {
+  return kind === 'open-app' ? printable(command.slice(10, 138)) : null;
+}
+
+export class ApduReader {
+  private readonly facts: ApduFacts = { exchanges: [], responses: 0 };
+  private waiting: ApduExchange | null = null;
+  private app: string | null = null;
+
+  get openApp(): string | null {
+    return this.app;
+  }
+
+  get lastExchange(): ApduExchange | null {
+    return this.facts.exchanges.at(-1) ?? null;
+  }
+
+  /** Returns the exchange that this entry completes, if it completes one. */
+  visit({ type, message, data, logIndex }: LogEntry): ApduExchange | null {
+    if (type === 'hw' && message.startsWith('deviceInfo: ')) this.app = DASHBOARD;
+    if (!carriesApdus(type)) return null;
+    const [, direction, digits] = APDU_LINE.exec(message) ?? [];
+    if (!digits) return null;
+    const hex = digits.toLowerCase();
+    if (direction === '=>') {
+      const kind = kindOf(hex, this.app);
+      this.waiting = {
+        commandIndex: logIndex,
+        replyIndex: null,
+        command: hex,
+        kind,
+        body: '',
+        statusWord: null,
+        app: this.app,
+      };
+      this.facts.exchanges.push(this.waiting);
+      return null;
+    }
+    const exchange = this.waiting;
+    if (!exchange || isEchoOfOther(data.data, exchange)) return null;
+    this.waiting = null;
+    this.facts.responses++;
+    exchange.replyIndex = logIndex;
+    exchange.body = hex.slice(0, -4);
+    exchange.statusWord = hex.slice(-4);
+    if (exchange.statusWord === STATUS_OK) this.followApp(exchange);
+    return exchange;
+  }
+
+  finish(): ApduFacts {
+    return this.facts;
+  }
+
+  private followApp(exchange: ApduExchange): void {
+    if (exchange.kind === 'get-app') this.app = decodeAppAndVersion(exchange.body)?.name ?? null;
+    else if (exchange.kind === 'open-app') this.app = appToOpen(exchange);
+    else if (exchange.kind === 'quit-app') this.app = DASHBOARD;
+  }
+}
+
+/** The kit logs each reply twice. The second names its command, and may land after the next one. */
+function isEchoOfOther(details: unknown, waiting: ApduExchange): boolean {
+  const { type, apdu } = asObject(details);
+  return type === 'apdu-exchange' && typeof apdu === 'string' && apdu.toLowerCase() !== waiting.command;
+}

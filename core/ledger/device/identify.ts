@@ -1,0 +1,183 @@
+/** Which device a log is about, from the best source that names one. */
+import { asCount, asObject, asVersion, type JsonObject } from '../../values.ts';
+import type { LogEntry } from '../log/entry.ts';
+import { STATUS_OK, type ApduExchange } from './apdu.ts';
+import { modelFromId, modelFromTargetId, type ModelId } from './models.ts';
+import { DASHBOARD, decodeAppAndVersion, decodeVersion, type VersionReply } from './replies.ts';
+
+/** Best first. The first three come from a device that was connected. */
+const SOURCES = ['manager', 'get-version', 'device-info', 'request', 'analytics', 'app-state'] as const;
+
+export type DeviceSource = (typeof SOURCES)[number];
+
+export const SOURCE_LABEL: Readonly<Record<DeviceSource, string>> = {
+  manager: 'My Ledger’s listing',
+  'get-version': 'the device’s own answer',
+  'device-info': 'the device’s own answer',
+  request: 'a request to Ledger’s catalogue',
+  analytics: 'the app’s memory of its last device',
+  'app-state': 'app.json’s memory of its last device',
+};
+
+export interface Sighting {
+  source: DeviceSource;
+  logIndex: number | null;
+  modelId: ModelId | null;
+  firmware: string | null;
+  mode: VersionReply['mode'] | null;
+}
+
+export interface Device extends Omit<Sighting, 'source'> {
+  source: DeviceSource | null;
+  /** `last-seen`: the app remembers this device; it need not be the one in use. */
+  presence: 'connected' | 'last-seen' | null;
+  /** Some device answered a command, whether or not it said what it is. */
+  answered: boolean;
+}
+
+export const NO_DEVICE: Readonly<Device> = {
+  source: null,
+  logIndex: null,
+  modelId: null,
+  firmware: null,
+  mode: null,
+  presence: null,
+  answered: false,
+};
+
+export function managerResult({ type, message, data }: LogEntry): JsonObject | null {
+  return type === 'actions-manager-event' && message === 'result' ? asObject(data.result) : null;
+}
+
+function isLive({ source }: Sighting): boolean {
+  return SOURCES.indexOf(source) <= SOURCES.indexOf('device-info');
+}
+
+function disagree(a: Sighting, b: Sighting): boolean {
+  const differs = (field: 'modelId' | 'firmware' | 'mode'): boolean =>
+    a[field] !== null && b[field] !== null && a[field] !== b[field];
+  return differs('modelId') || differs('firmware') || differs('mode');
+}
+
+export class DeviceReader {
+  private readonly newest = new Map<DeviceSource, Sighting>();
+  private analytics: LogEntry | null = null;
+  private answered = false;
+
+  visit(entry: LogEntry, exchange: ApduExchange | null): void {
+    const { type, message, data } = entry;
+    if (exchange) this.visitExchange(exchange);
+    else if (type === 'analytics') this.analytics = data.modelId ? entry : this.analytics;
+    else if (type === 'hw') this.visitDeviceInfo(entry);
+    else if (type.startsWith('network') && message.includes('target_id=')) this.visitRequest(entry);
+    else this.visitManager(entry);
+  }
+
+  finish(): Device {
+    if (this.analytics) {
+      const { data, logIndex } = this.analytics;
+      this.add({
+        source: 'analytics',
+        logIndex,
+        modelId: modelFromId(data.modelId),
+        firmware: asVersion(data.deviceVersion),
+        mode: null,
+      });
+    }
+    const ranked = SOURCES.flatMap((source) => this.newest.get(source) ?? []);
+    const [first] = ranked;
+    if (!first) return { ...NO_DEVICE, answered: this.answered };
+
+    // A later answer that differs means an update or another device, and that is the present state.
+    const best = ranked.reduce(
+      (a, b) => (isLive(b) && (b.logIndex ?? 0) > (a.logIndex ?? 0) && disagree(a, b) ? b : a),
+      first,
+    );
+    // A source that names no model borrows one only from a sighting with the same firmware.
+    const twin = ranked.find((other) => other.modelId !== null && other.firmware === best.firmware);
+    const connected = isLive(best);
+    return {
+      ...best,
+      modelId: best.modelId ?? twin?.modelId ?? null,
+      presence: connected ? 'connected' : 'last-seen',
+      answered: this.answered || connected,
+    };
+  }
+
+  private add(sighting: Sighting): void {
+    if (sighting.modelId !== null || sighting.firmware !== null || sighting.mode === 'bootloader') {
+      this.newest.set(sighting.source, sighting);
+    }
+  }
+
+  private visitExchange({ kind, body, statusWord, replyIndex: logIndex }: ApduExchange): void {
+    this.answered = true;
+    if (statusWord !== STATUS_OK) return;
+    if (kind === 'get-version') {
+      const reply = decodeVersion(body);
+      if (!reply) return;
+      const modelId = modelFromTargetId(reply.targetId);
+      this.add({
+        source: 'get-version',
+        logIndex,
+        modelId,
+        firmware: asVersion(reply.firmware),
+        mode: reply.mode,
+      });
+    } else if (kind === 'get-app') {
+      const app = decodeAppAndVersion(body);
+      if (app?.name !== DASHBOARD) return;
+      this.add({
+        source: 'device-info',
+        logIndex,
+        modelId: null,
+        firmware: asVersion(app.version.replace(/-osu$/, '')),
+        mode: null,
+      });
+    }
+  }
+
+  private visitDeviceInfo({ message, logIndex }: LogEntry): void {
+    const version = /^deviceInfo: se@(\S{1,40}) /.exec(message)?.[1];
+    if (!version) return;
+    const mode = message.endsWith('(bootloader)')
+      ? 'bootloader'
+      : message.endsWith('(osu)')
+        ? 'mid-update'
+        : null;
+    // In the bootloader this is the bootloader's version.
+    this.add({
+      source: 'device-info',
+      logIndex,
+      modelId: null,
+      firmware: mode === 'bootloader' ? null : asVersion(version),
+      mode,
+    });
+  }
+
+  private visitRequest({ message, logIndex }: LogEntry): void {
+    const modelId = modelFromTargetId(Number(/[?&]target_id=(\d{1,10})/.exec(message)?.[1] ?? 0));
+    const firmware = asVersion(/[?&]firmware_version_name=([\w.-]{1,40})/.exec(message)?.[1]);
+    const earlier = this.newest.get('request');
+    this.add({
+      source: 'request',
+      logIndex,
+      modelId,
+      firmware: firmware ?? (earlier?.modelId === modelId ? earlier.firmware : null),
+      mode: null,
+    });
+  }
+
+  private visitManager(entry: LogEntry): void {
+    const result = managerResult(entry);
+    if (!result) return;
+    const info = asObject(result.deviceInfo);
+    this.add({
+      source: 'manager',
+      logIndex: entry.logIndex,
+      modelId: modelFromId(result.deviceModelId) ?? modelFromTargetId(asCount(info.targetId)),
+      firmware: asVersion(info.version),
+      mode: info.isRecoveryMode === true ? 'recovery' : 'normal',
+    });
+  }
+}

@@ -1,0 +1,65 @@
+/** Flattens a logged error, with whatever it wraps, into names, text and codes. */
+import { asCount, asLabel, asText, isObject } from '../../values.ts';
+
+export interface ErrorFacts {
+  names: string[];
+  texts: string[];
+  statusWord: string | null;
+  httpStatus: number | null;
+  url: string | null;
+  appName: string | null;
+}
+
+const WRAPPED_KEYS = ['error', 'mappedError', 'originalError', 'cause', 'err', 'e', 'deviceError'] as const;
+const TEXT_KEYS = ['message', 'reason', 'code', 'title', 'step', 'errorData'] as const;
+const MAX_WRAPPERS = 5;
+const MAX_TEXT = 1000;
+
+/** Two or more capitalised words run together, as in `CantOpenDevice` or `LedgerAPI5xx`. */
+export const ERROR_NAME = /\b[A-Z][a-z\d]{0,30}[A-Z][A-Za-z\d]{2,70}\b/g;
+
+export function emptyErrorFacts(): ErrorFacts {
+  return { names: [], texts: [], statusWord: null, httpStatus: null, url: null, appName: null };
+}
+
+export function addName(facts: ErrorFacts, value: unknown): void {
+  const name = asLabel(value);
+  if (name && name !== 'Error' && !facts.names.includes(name)) facts.names.push(name);
+}
+
+export function addText(facts: ErrorFacts, value: unknown): void {
+  const text = asText(value)?.slice(0, MAX_TEXT);
+  if (!text || facts.texts.includes(text)) return;
+  facts.texts.push(text);
+  // Only where it is written as a status: the same digits turn up in hashes and amounts.
+  facts.statusWord ??=
+    /(?:\(|status(?: ?code| ?word)?:? )0x([3-9bf][\da-f]{3})\b/i.exec(text)?.[1]?.toLowerCase() ?? null;
+  facts.httpStatus ??=
+    Number(/(?:\bAPI HTTP|\bHTTP error|\bstatus code) ([45]\d\d)\b/.exec(text)?.[1]) || null;
+  // `Name: text`, as String(error) prints it, or the name alone.
+  addName(facts, /(?:^|: )([A-Z][a-z\d]{0,30}[A-Z][A-Za-z\d]{2,70})(?:: |$)/.exec(text)?.[1]);
+}
+
+function addCodes(facts: ErrorFacts, statusCode: unknown, status: unknown, errorCode: unknown): void {
+  for (const code of [asCount(statusCode), asCount(status)]) {
+    if (code === null) continue;
+    if (code >= 0x1000 && code <= 0xffff) facts.statusWord ??= code.toString(16);
+    else if (code >= 400 && code < 600) facts.httpStatus ??= code;
+  }
+  if (typeof errorCode === 'string' && /^[\da-f]{4}$/i.test(errorCode))
+    facts.statusWord ??= errorCode.toLowerCase();
+}
+
+export function addError(facts: ErrorFacts, error: unknown, wrappersLeft = MAX_WRAPPERS): void {
+  if (!isObject(error)) return addText(facts, error);
+  addName(facts, error.name);
+  addName(facts, error._tag);
+  // A plain Error has no `name` in the export; its stack starts with it.
+  addName(facts, /^([A-Z]\w{2,80})(?::|\n|$)/.exec(asText(error.stack)?.slice(0, 100) ?? '')?.[1]);
+  addCodes(facts, error.statusCode, error.status, error.errorCode);
+  for (const key of TEXT_KEYS) addText(facts, error[key]);
+  facts.url ??= asText(error.url) ?? (isObject(error.config) ? asText(error.config.url) : null);
+  facts.appName ??= asLabel(error.appName) ?? asLabel(error.managerAppName);
+  if (wrappersLeft === 0) return;
+  for (const key of WRAPPED_KEYS) addError(facts, error[key], wrappersLeft - 1);
+}

@@ -1,0 +1,123 @@
+import { SEVERITY_RANK } from '../../finding.ts';
+import { ERROR_NAME } from './error-shape.ts';
+import type { LogContext, Matcher, Rule } from './rule.ts';
+import { RULES } from './rules/index.ts';
+import type { Signal } from './signal.ts';
+
+export interface Match {
+  rule: Rule;
+  specificity: number;
+}
+
+interface Candidate extends Match {
+  matcher: Matcher;
+  rank: number;
+}
+
+/** What a node or system said beats the class it was wrapped in, which beats a bare code. */
+const WEIGHT = {
+  text: 40,
+  name: 30,
+  statusWord: 20,
+  exactHttp: 11,
+  httpClass: 10,
+  weak: 8,
+  context: 12,
+  vague: -100,
+};
+
+function specificityOf(rule: Rule, matcher: Matcher): number {
+  const { name, text, statusWord, http, target, app, command, during, type, when, weak } = matcher;
+  const identity =
+    (text ? WEIGHT.text : 0) +
+    (name ? WEIGHT.name : 0) +
+    (statusWord ? WEIGHT.statusWord : 0) +
+    (http ? (typeof http === 'string' ? WEIGHT.httpClass : WEIGHT.exactHttp) : 0);
+  const context = [target, app, command, during, type, when].filter(Boolean).length * WEIGHT.context;
+  return (weak ? WEIGHT.weak : identity) + context + (rule.vague ? WEIGHT.vague : 0);
+}
+
+/** The most specific first, then the most severe. */
+export function compareMatches(a: Match, b: Match): number {
+  return b.specificity - a.specificity || SEVERITY_RANK[a.rule.severity] - SEVERITY_RANK[b.rule.severity];
+}
+
+interface RuleIndex {
+  byKey: Map<string, Candidate[]>;
+  unkeyed: Candidate[];
+}
+
+let index: RuleIndex | undefined;
+
+function buildIndex(): RuleIndex {
+  const built: RuleIndex = { byKey: new Map(), unkeyed: [] };
+  const candidates = RULES.flatMap((rule) =>
+    rule.match.map((matcher) => ({ rule, matcher, specificity: specificityOf(rule, matcher), rank: 0 })),
+  ).sort(compareMatches);
+  candidates.forEach((candidate, rank) => {
+    candidate.rank = rank;
+    const keys = candidate.matcher.name ?? candidate.matcher.statusWord;
+    if (!keys) built.unkeyed.push(candidate);
+    for (const key of keys ?? []) built.byKey.set(key, [...(built.byKey.get(key) ?? []), candidate]);
+  });
+  return built;
+}
+
+function httpMatches(wanted: NonNullable<Matcher['http']>, status: number | null): boolean {
+  if (status === null) return false;
+  return typeof wanted === 'string' ? wanted === `${Math.floor(status / 100)}xx` : wanted.includes(status);
+}
+
+function holds(
+  { name, text, statusWord, http, target, app, command, during, type, when }: Matcher,
+  signal: Signal,
+  log: LogContext,
+): boolean {
+  return (
+    (!name || signal.names.some((candidate) => name.includes(candidate))) &&
+    (!statusWord || statusWord.includes(signal.statusWord ?? '')) &&
+    (!http || httpMatches(http, signal.httpStatus)) &&
+    (!app || app.includes(signal.app ?? '')) &&
+    (!command || command === signal.command) &&
+    (!during || (signal.during !== null && during.includes(signal.during))) &&
+    (!type || type.test(signal.type)) &&
+    (!target || (signal.target !== null && target.test(signal.target))) &&
+    (!text || text.test(signal.text)) &&
+    (!when || when(signal, log))
+  );
+}
+
+export function bestMatch(signal: Signal, log: LogContext): Match | null {
+  const { byKey, unkeyed } = (index ??= buildIndex());
+  let best: Candidate | null = null;
+  for (const candidates of [
+    ...signal.names.map((name) => byKey.get(name)),
+    byKey.get(signal.statusWord ?? ''),
+    unkeyed,
+  ]) {
+    for (const candidate of candidates ?? []) {
+      if (best && candidate.rank > best.rank) break;
+      if (holds(candidate.matcher, signal, log)) best = candidate;
+    }
+  }
+  return best;
+}
+
+/** Names that any JavaScript program may log. */
+const COMMON_NAMES = new Set([
+  'TimeoutError',
+  'NetworkError',
+  'TypeError',
+  'AxiosError',
+  'AbortError',
+  'FetchError',
+  'SyncError',
+]);
+
+export function mentionsKnownError(text: string): boolean {
+  const { byKey } = (index ??= buildIndex());
+  for (const [name] of text.matchAll(ERROR_NAME)) {
+    if (byKey.has(name) && !COMMON_NAMES.has(name)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,62 @@
+/** The output of `logside analyze --json`. Fields may be added; none may change or go. */
+import type { CaseSummary } from '../case/summary.ts';
+import { noSyncWarning } from './status-lines.ts';
+
+function isoTime(time: number | null | undefined): string | null {
+  return typeof time === 'number' ? new Date(time).toISOString() : null;
+}
+
+function ledgerJson(summary: CaseSummary): Record<string, unknown> {
+  const { log, environment, device } = summary;
+  return {
+    entryCount: log?.entryCount ?? null,
+    firstTime: isoTime(log?.session.firstTime),
+    lastTime: isoTime(log?.session.lastTime),
+    platform: environment.platform,
+    appVersion: environment.appVersion,
+    buildNumber: environment.buildNumber,
+    brand: environment.brand,
+    os: environment.os,
+    userId: environment.userId,
+    device: {
+      modelId: device.modelId,
+      firmware: device.firmware,
+      presence: device.presence,
+      source: device.source,
+    },
+    deviceApps: { complete: summary.appsComplete, apps: summary.apps },
+    network: log?.network ?? { requests: 0, failures: 0 },
+    apdu: log?.apdu ?? { commands: 0, responses: 0 },
+    activity: log?.activities.map(({ kind, outcome }) => ({ kind, outcome })) ?? null,
+    quality: log?.quality ?? null,
+    recovery: log?.recovery ?? null,
+    syncWarning: noSyncWarning(summary),
+    accountsComplete: summary.accountsComplete,
+    accounts: summary.accounts.map(
+      ({ id, currencyId, derivationMode, address, cachedBalance, sync, operations, tokens }) => ({
+        id,
+        currencyId,
+        derivationMode,
+        address,
+        cachedBalance,
+        live: { status: 'off', balance: null },
+        sync: sync.status,
+        operations,
+        tokens,
+      }),
+    ),
+  };
+}
+
+export function caseJson(summary: CaseSummary): Record<string, unknown> {
+  return {
+    schemaVersion: 1,
+    files: summary.files.map(({ name, kind, warnings, used }) => ({ name, kind, warnings, used })),
+    skipped: summary.skipped.map(({ fileName, code, cause }) => ({ name: fileName, code, cause })),
+    findings: summary.findings.map((finding) => ({
+      ...finding,
+      evidence: finding.evidence.map((item) => ({ ...item, time: isoTime(item.time) })),
+    })),
+    ledger: ledgerJson(summary),
+  };
+}
