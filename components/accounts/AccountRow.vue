@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { AccountSummary } from '../../core/case/accounts.ts';
+import { formatAmount } from '../../core/chains/amounts.ts';
+import { accountLabel, SYNC_LABEL } from '../../core/reports/status-lines.ts';
+import { plural } from '../../core/text.ts';
+import UiBadge from '../ui/UiBadge.vue';
+
+const TONES = { synced: 'good', failed: 'critical', unknown: 'neutral' } as const;
+
+const { account, issues } = defineProps<{ account: AccountSummary; issues: number }>();
+
+const details = computed((): string => {
+  const { cachedBalance, currencyId, operations, tokens, derivationMode, keyIsExtended } = account;
+  const saved = cachedBalance === null ? null : formatAmount(BigInt(cachedBalance), currencyId);
+  const tickers = (tokens ?? []).map((token) => token.ticker ?? token.id);
+  return [
+    keyIsExtended && (derivationMode.replaceAll('_', ' ') || 'legacy'),
+    operations !== null && plural(operations, 'operation'),
+    tickers.length > 0 &&
+      `tokens: ${tickers.slice(0, 8).join(', ')}${tickers.length > 8 ? ` and ${tickers.length - 8} more` : ''}`,
+    saved && `${saved} when last saved`,
+    issues > 0 && plural(issues, 'issue'),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+});
+</script>
+
+<template>
+  <li class="account">
+    <div class="row">
+      <p class="grow">
+        <strong class="name">{{ account.currencyName }}</strong>
+        <span class="mono muted label">{{ accountLabel(account) }}</span>
+      </p>
+      <UiBadge :tone="TONES[account.sync.status]">{{ SYNC_LABEL[account.sync.status] }}</UiBadge>
+    </div>
+    <p v-if="details" class="muted small">{{ details }}</p>
+  </li>
+</template>
+
+<style scoped>
+.account {
+  padding: 6px 0;
+}
+.name {
+  margin-right: var(--space-2);
+  font-weight: 550;
+}
+.label {
+  display: inline-block;
+}
+</style>

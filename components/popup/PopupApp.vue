@@ -1,0 +1,51 @@
+<script setup lang="ts">
+import { Maximize2, PanelRightOpen } from '@lucide/vue';
+import { listInWords } from '../../core/text.ts';
+import DropZone from '../files/DropZone.vue';
+import { useDropAndPaste } from '../files/use-file-input.ts';
+import LogoMark from '../ui/LogoMark.vue';
+import UiButton from '../ui/UiButton.vue';
+import { usePopup } from './use-popup.ts';
+
+// Firefox closes a popup as its file picker opens, so there the sidebar does the picking.
+const isFirefox = import.meta.env.FIREFOX;
+const panelName = isFirefox ? 'sidebar' : 'side panel';
+
+const { ready, ticket, fileNames, openFiles, showPanel, showTab } = usePopup();
+const dragging = useDropAndPaste((files) => void openFiles(files));
+</script>
+
+<template>
+  <main class="stack">
+    <header class="row">
+      <LogoMark />
+      <h1 class="grow">Logside</h1>
+      <p v-if="ticket" class="muted small">Ticket #{{ ticket.id }}</p>
+    </header>
+    <p v-if="fileNames.length > 0" role="status">
+      Open the {{ panelName }} to see the result for <strong>{{ listInWords(fileNames.slice(-2)) }}</strong>.
+    </p>
+    <div class="row">
+      <UiButton class="open" variant="primary" :icon="PanelRightOpen" :disabled="!ready" @click="showPanel"
+        >Open the {{ panelName }}</UiButton
+      >
+      <UiButton :icon="Maximize2" label="Open in a tab" :disabled="!ready" @click="showTab" />
+    </div>
+    <DropZone :active="dragging" :can-pick="!isFirefox" @files="openFiles">
+      <UiButton v-if="isFirefox" :disabled="!ready" @click="showPanel">Choose a file in the sidebar</UiButton>
+    </DropZone>
+  </main>
+</template>
+
+<style scoped>
+main {
+  width: 340px;
+  padding: var(--space-3);
+}
+h1 {
+  font-weight: 650;
+}
+.button.open {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,12 @@
+import { defineBackground } from 'wxt/utils/define-background';
+import { Cases } from './cases.ts';
+import { installContextMenu } from './context-menu.ts';
+import { listenToHelpdesks, listenToPages } from './messages.ts';
+
+// Listeners are added at once: an event that wakes the worker goes only to those.
+export default defineBackground(() => {
+  const cases = new Cases();
+  listenToPages(cases);
+  listenToHelpdesks(cases);
+  installContextMenu(cases);
+});

@@ -1,0 +1,88 @@
+import browser from 'webextension-polyfill';
+import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
+import { onMessage } from '../../extension/protocol.ts';
+import { ticketKey, type Ticket } from '../../extension/ticket.ts';
+import { isAgentPage } from '../../extension/zendesk-urls.ts';
+import type { Cases, NewSource } from './cases.ts';
+import { loadLatestKey } from './records.ts';
+
+interface Sent<Data> {
+  data: Data;
+  sender: { url?: string };
+}
+
+/** A content script lives in someone else's page: it may not read cases or name URLs. */
+function ownPagesOnly<Data, Result>(handle: (data: Data) => Result): (message: Sent<Data>) => Result {
+  return ({ data, sender }) => {
+    if (!sender.url?.startsWith(browser.runtime.getURL('/')))
+      throw new Error('Only Logside’s own pages may send this.');
+    return handle(data);
+  };
+}
+
+function attachmentSource(tabId: number, ticketId: string, attachmentKey: string, name: string): NewSource {
+  return { name, from: { kind: 'attachment', tabId, ticketId, attachmentKey, fallbackUrl: null } };
+}
+
+export function listenToPages(cases: Cases): void {
+  const life = crypto.randomUUID();
+  onMessage(
+    'ping',
+    ownPagesOnly(() => {
+      cases.touch();
+      return life;
+    }),
+  );
+  onMessage(
+    'getCase',
+    ownPagesOnly(async (key) => (await cases.get(key)).view()),
+  );
+  onMessage(
+    'fileNames',
+    ownPagesOnly(async (key) => (await cases.get(key)).fileNames),
+  );
+  onMessage('latestCaseKey', ownPagesOnly(loadLatestKey));
+  onMessage(
+    'changeCase',
+    ownPagesOnly(({ key, command }) => cases.change(key, command)),
+  );
+  onMessage(
+    'openAttachment',
+    ownPagesOnly(({ tabId, windowId, ticket, key, name }) =>
+      cases.add(ticketKey(ticket), windowId, [attachmentSource(tabId, ticket.id, key, name)], false),
+    ),
+  );
+  onMessage(
+    'openFiles',
+    ownPagesOnly(({ key, windowId, files, replace }) =>
+      cases.add(
+        key,
+        windowId,
+        files.map((file) => ({ ...file, from: { kind: 'local' } })),
+        replace,
+      ),
+    ),
+  );
+}
+
+/** Firefox lets no click in a page open the sidebar, but the popup may open, and its button can. */
+async function reveal(windowId: number, ticket: Ticket): Promise<void> {
+  try {
+    if (!import.meta.env.FIREFOX) await openPanel(windowId);
+    else if (!(await browser.sidebarAction.isOpen({ windowId })))
+      await browser.action.openPopup({ windowId });
+  } catch {
+    await openPanelTab(ticketKey(ticket));
+  }
+}
+
+export function listenToHelpdesks(cases: Cases): void {
+  onMessage('attachmentClicked', ({ data: { ticketId, key, name }, sender: { url, tab } }) => {
+    if (!url || !isAgentPage(url) || tab?.id === undefined || !/^\d+$/.test(ticketId)) {
+      throw new Error('Only a helpdesk ticket may send this.');
+    }
+    const ticket = { origin: new URL(url).origin, id: ticketId };
+    void reveal(tab.windowId, ticket);
+    return cases.add(ticketKey(ticket), tab.windowId, [attachmentSource(tab.id, ticketId, key, name)], false);
+  });
+}

@@ -1,0 +1,216 @@
+import { buildCase, newestLog, readSource, type Case, type Source } from '../../core/case/case.ts';
+import { summarize, type CaseSummary } from '../../core/case/summary.ts';
+import { Budget } from '../../core/intake/budget.ts';
+import { safeText } from '../../core/privacy/mask.ts';
+import type { CaseView, Work } from '../../extension/case-view.ts';
+import type { FileShelf } from '../../extension/file-shelf.ts';
+import { fetchSource, toNotice } from './fetch-source.ts';
+import { saveRecord, type CaseRecord, type SourceRef } from './records.ts';
+
+interface Derived {
+  opened: Case;
+  summary: CaseSummary;
+  revision: string;
+}
+
+const PROGRESS_EVERY_MS = 150;
+
+function attachmentKeyOf({ from }: SourceRef): string | null {
+  return from.kind === 'local' ? null : from.attachmentKey;
+}
+
+function isSameFile(a: SourceRef, b: SourceRef): boolean {
+  if (attachmentKeyOf(a) !== null) return attachmentKeyOf(a) === attachmentKeyOf(b);
+  return a.from.kind === 'link' && b.from.kind === 'link' && a.from.url === b.from.url;
+}
+
+/**
+ * One case in the worker. The record says which files it should hold; `resume` reads whichever of
+ * them are not in memory, so opening a file and recovering from a stopped worker are the same work.
+ */
+export class OpenCase {
+  readonly record: CaseRecord;
+  private readonly shelf: FileShelf;
+  private readonly onChange: () => void;
+  private readonly loaded = new Map<string, Source>();
+  private readonly jobs = new Map<string, { work: Work; abort: AbortController }>();
+  private derived: Derived | null = null;
+  private queue: Promise<void> = Promise.resolve();
+
+  constructor(record: CaseRecord, shelf: FileShelf, onChange: () => void) {
+    this.record = record;
+    this.shelf = shelf;
+    this.onChange = onChange;
+  }
+
+  get bytesHeld(): number {
+    return [...this.loaded.values()].reduce((sum, source) => sum + source.unpackedBytes, 0);
+  }
+
+  get fileNames(): string[] {
+    return [...this.record.sources, ...this.record.opening].map(({ name }) => safeText(name));
+  }
+
+  get busy(): boolean {
+    return this.jobs.size > 0;
+  }
+
+  view(): CaseView {
+    this.resume();
+    const { key, sources, failures } = this.record;
+    return {
+      key,
+      summary: this.derive()?.summary ?? null,
+      revision: this.derive()?.revision ?? null,
+      restoring: sources.some(({ id }) => !this.loaded.has(id)),
+      work: [...this.jobs.values()].map(({ work }) => work),
+      notices: failures.map(({ notice }) => notice),
+      sources: sources.map((ref) => ({
+        id: ref.id,
+        attachmentKey: attachmentKeyOf(ref),
+        local: ref.from.kind === 'local',
+      })),
+    };
+  }
+
+  open(refs: readonly SourceRef[]): void {
+    const { record } = this;
+    record.failures = [];
+    for (const ref of refs) {
+      const known = [...record.sources, ...record.opening].find((other) => isSameFile(ref, other));
+      if (known) this.showNewestOf([known]);
+      else record.opening.push(ref);
+    }
+    this.resume();
+    this.commit();
+  }
+
+  retry(id: string): void {
+    const failure = this.record.failures.find(({ ref }) => ref.id === id);
+    if (!failure) return;
+    this.record.opening.push(failure.ref);
+    this.dismiss(id);
+    this.resume();
+  }
+
+  dismiss(id: string): void {
+    this.record.failures = this.record.failures.filter(({ ref }) => ref.id !== id);
+    this.commit();
+  }
+
+  chooseLog(fileId: string): void {
+    this.record.chosenLogId = fileId;
+    this.derived = null;
+    this.commit();
+  }
+
+  /** Takes a source out of the case, whether it is open or still on its way. */
+  remove(id: string): void {
+    this.forget(id);
+    this.shelf.release(id);
+    this.commit();
+  }
+
+  /** Empties the case and returns what it held. Local files stay on the shelf for their next owner. */
+  takeAll(): SourceRef[] {
+    const refs = [...this.record.sources, ...this.record.opening];
+    for (const { id } of refs) this.forget(id);
+    this.record.failures = [];
+    this.commit();
+    return refs;
+  }
+
+  private forget(id: string): void {
+    const { record } = this;
+    this.jobs.get(id)?.abort.abort();
+    this.jobs.delete(id);
+    if (this.loaded.delete(id)) this.derived = null;
+    record.sources = record.sources.filter((ref) => ref.id !== id);
+    record.opening = record.opening.filter((ref) => ref.id !== id);
+  }
+
+  private derive(): Derived | null {
+    if (this.loaded.size === 0) return null;
+    if (!this.derived) {
+      const opened = buildCase(this.sourcesOf(this.record.sources), this.record.chosenLogId);
+      this.derived = { opened, summary: summarize(opened), revision: crypto.randomUUID() };
+    }
+    return this.derived;
+  }
+
+  private sourcesOf(refs: readonly SourceRef[]): Source[] {
+    return refs.flatMap(({ id }) => this.loaded.get(id) ?? []);
+  }
+
+  private showNewestOf(refs: readonly SourceRef[]): void {
+    this.record.chosenLogId = newestLog(this.sourcesOf(refs))?.id ?? this.record.chosenLogId;
+    this.derived = null;
+  }
+
+  private commit(): void {
+    void saveRecord(this.record);
+    this.onChange();
+  }
+
+  private resume(): void {
+    for (const ref of [...this.record.sources, ...this.record.opening]) {
+      if (this.loaded.has(ref.id) || this.jobs.has(ref.id)) continue;
+      const work: Work = {
+        id: ref.id,
+        name: safeText(ref.name),
+        phase: 'waiting',
+        receivedBytes: 0,
+        totalBytes: null,
+      };
+      const abort = new AbortController();
+      this.jobs.set(ref.id, { work, abort });
+      // Local files go one by one: reading a large drop at once would hold all of it before any limit applies.
+      if (ref.from.kind === 'local') this.queue = this.queue.then(() => this.load(ref, work, abort.signal));
+      else void this.load(ref, work, abort.signal);
+    }
+  }
+
+  private async load(ref: SourceRef, work: Work, signal: AbortSignal): Promise<void> {
+    let lastReport = Date.now();
+    const onProgress = (receivedBytes: number, totalBytes: number | null): void => {
+      Object.assign(work, { receivedBytes, totalBytes });
+      if (Date.now() - lastReport < PROGRESS_EVERY_MS) return;
+      lastReport = Date.now();
+      this.onChange();
+    };
+    try {
+      signal.throwIfAborted();
+      work.phase = ref.from.kind === 'local' ? 'analysing' : 'downloading';
+      const fetched = await fetchSource(ref, this.shelf, { signal, onProgress });
+      signal.throwIfAborted();
+      const kept = this.record.sources.filter((other) => !ref.replaces || other.batch === ref.batch);
+      const used = this.sourcesOf(kept).reduce((sum, source) => sum + source.unpackedBytes, 0);
+      this.accept(
+        fetched.ref,
+        readSource(ref.id, { name: fetched.ref.name, bytes: fetched.bytes }, new Budget(used)),
+      );
+    } catch (error) {
+      if (signal.aborted) return;
+      this.forget(ref.id);
+      this.shelf.release(ref.id);
+      this.record.failures.push({ ref, notice: toNotice(error, ref) });
+    }
+    this.jobs.delete(ref.id);
+    this.commit();
+  }
+
+  private accept(ref: SourceRef, source: Source): void {
+    const { record } = this;
+    this.loaded.set(ref.id, source);
+    this.derived = null;
+    const isRestored = record.sources.some(({ id }) => id === ref.id);
+    if (isRestored) return;
+
+    // Only now, with the new file read, may the old ones go: bad input loses nothing.
+    for (const old of record.sources.filter(({ batch }) => ref.replaces && batch !== ref.batch))
+      this.remove(old.id);
+    record.opening = record.opening.filter(({ id }) => id !== ref.id);
+    record.sources.push({ ...ref, replaces: false });
+    this.showNewestOf(record.sources.filter(({ batch }) => batch === ref.batch));
+  }
+}

@@ -1,0 +1,60 @@
+/**
+ * What outlives the worker: where each file came from, never what was in it. `storage.session` is
+ * held in memory, is closed to content scripts, and is cleared when the browser or extension restarts.
+ */
+import browser from 'webextension-polyfill';
+import type { Notice } from '../../extension/case-view.ts';
+
+export interface SourceRef {
+  id: string;
+  name: string;
+  /** Files opened together share it. */
+  batch: string;
+  /** Once it is read, files from earlier batches leave the case. */
+  replaces: boolean;
+  from:
+    | { kind: 'local' }
+    | { kind: 'link'; url: string; attachmentKey: string | null }
+    /** Not yet looked up in the ticket's own list, which alone says where it is and whether it is safe. */
+    | {
+        kind: 'attachment';
+        tabId: number;
+        ticketId: string;
+        attachmentKey: string;
+        fallbackUrl: string | null;
+      };
+}
+
+export interface CaseRecord {
+  key: string;
+  sources: SourceRef[];
+  opening: SourceRef[];
+  failures: { ref: SourceRef; notice: Notice }[];
+  chosenLogId: string | null;
+}
+
+export function emptyRecord(key: string): CaseRecord {
+  return { key, sources: [], opening: [], failures: [], chosenLogId: null };
+}
+
+async function read<Value>(name: string): Promise<Value | null> {
+  return ((await browser.storage.session.get(name))[name] as Value | undefined) ?? null;
+}
+
+export function loadRecord(key: string): Promise<CaseRecord | null> {
+  return read(`case ${key}`);
+}
+
+export function saveRecord(record: CaseRecord): Promise<void> {
+  const isEmpty = record.sources.length + record.opening.length + record.failures.length === 0;
+  const name = `case ${record.key}`;
+  return isEmpty ? browser.storage.session.remove(name) : browser.storage.session.set({ [name]: record });
+}
+
+export function loadLatestKey(windowId: number): Promise<string | null> {
+  return read(`latest ${windowId}`);
+}
+
+export function saveLatestKey(windowId: number, key: string): Promise<void> {
+  return browser.storage.session.set({ [`latest ${windowId}`]: key });
+}

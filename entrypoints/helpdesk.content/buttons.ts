@@ -1,0 +1,59 @@
+import { sendMessage } from '../../extension/protocol.ts';
+import type { Attachment } from '../../extension/ticket.ts';
+import type { AttachmentLink } from './adapter.ts';
+
+const CLASS = 'logside-analyze';
+
+const LABELS: Readonly<Record<Attachment['status'], string>> = {
+  ok: 'Analyze',
+  malware: 'Flagged as malware',
+  redacted: 'Redacted',
+  external: 'Not stored here',
+};
+
+function createButton({ ticketId, attachment: { key, name, status } }: AttachmentLink): HTMLButtonElement {
+  const button = document.createElement('button');
+  button.type = 'button';
+  button.className = CLASS;
+  button.textContent = LABELS[status];
+  button.disabled = status !== 'ok';
+  button.setAttribute(
+    'aria-label',
+    status === 'ok' ? `Analyze ${name} with Logside` : `${name}: ${LABELS[status]}`,
+  );
+  button.addEventListener('click', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    // Sent at once: the click's gesture, which opens the panel, would not survive a wait.
+    sendMessage('attachmentClicked', { ticketId, key, name }).catch(() => {
+      button.textContent = 'Reload the page to use Logside';
+    });
+  });
+  return button;
+}
+
+/** Keeps one button beside each candidate link, through the page's re-renders. */
+export class Buttons {
+  private placed = new Map<HTMLAnchorElement, { button: HTMLButtonElement; state: string }>();
+
+  constructor() {
+    // Left by an earlier copy of this script, from before an update.
+    for (const stale of document.querySelectorAll(`.${CLASS}`)) stale.remove();
+  }
+
+  show(links: readonly AttachmentLink[]): void {
+    const previous = this.placed;
+    this.placed = new Map();
+    for (const link of links.filter(({ attachment }) => attachment.candidate)) {
+      const { element, ticketId, attachment } = link;
+      const state = `${ticketId} ${attachment.key} ${attachment.status}`;
+      const kept = previous.get(element);
+      const button = kept?.state === state ? kept.button : createButton(link);
+      if (button.parentNode !== element.parentNode) element.after(button);
+      this.placed.set(element, { button, state });
+    }
+    for (const [element, { button }] of previous) {
+      if (this.placed.get(element)?.button !== button) button.remove();
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { InsertMode, InsertResult } from '../../extension/ticket.ts';
+import type { HelpdeskAdapter } from './adapter.ts';
+import { moveCaretToEnd, pasteAtCaret } from './paste.ts';
+import { waitFor } from './waiting.ts';
+
+const SWITCH_WAIT_MS = 2000;
+
+/** Writes into the draft of one ticket, and never submits it. */
+export async function insertText(
+  adapter: HelpdeskAdapter,
+  ticketId: string,
+  text: string,
+  mode: InsertMode,
+): Promise<InsertResult> {
+  const missing = (): InsertResult => ({
+    outcome: 'failed',
+    reason: adapter.visibleTicketId() === ticketId ? 'no-composer' : 'other-ticket',
+  });
+  let composer = adapter.composer(ticketId);
+  if (!composer) return missing();
+
+  if (mode === 'switch-to-internal' && composer.audience !== 'internal') {
+    await composer.switchToInternal?.();
+    // Switching may replace the editor.
+    composer = await waitFor(() => {
+      const switched = adapter.composer(ticketId);
+      return switched?.audience === 'internal' && switched;
+    }, SWITCH_WAIT_MS);
+    if (!composer) return { outcome: 'failed', reason: 'switch-failed' };
+  }
+
+  const allowed = (audience: string): boolean => mode === 'anyway' || audience === 'internal';
+  if (allowed(composer.audience)) await moveCaretToEnd(composer.editor);
+
+  // Looked up again at the last moment: the agent may have changed ticket or channel meanwhile.
+  const latest = adapter.composer(ticketId);
+  if (latest?.editor !== composer.editor) return missing();
+  const { editor, audience, switchToInternal } = latest;
+  if (!allowed(audience)) return { outcome: 'confirm', audience, canSwitch: switchToInternal !== null };
+  return (await pasteAtCaret(editor, text))
+    ? { outcome: 'inserted', audience }
+    : { outcome: 'failed', reason: 'not-accepted' };
+}

@@ -1,0 +1,62 @@
+/** Every message between the extension's parts. Files travel apart, by file-shelf.ts. */
+import { defineExtensionMessaging } from '@webext-core/messaging';
+import type { CaseView } from './case-view.ts';
+import type { InsertMode, InsertResult, Listing, Ticket } from './ticket.ts';
+
+export interface AttachmentRequest {
+  ticketId: string;
+  key: string;
+  name: string;
+}
+
+export type CaseCommand =
+  | { do: 'cancel' | 'retry' | 'dismiss' | 'remove' | 'choose-log'; id: string }
+  | { do: 'move-to'; key: string }
+  | { do: 'close' };
+
+/** Handled by the worker, from the extension's own pages only. */
+export interface WorkerProtocol {
+  /** Wakes the worker and holds off its idle stop. The answer changes when it has restarted. */
+  ping(): string;
+  getCase(key: string): CaseView;
+  /** Without reading the files again. */
+  fileNames(key: string): string[];
+  /** The case that was last opened in this window. */
+  latestCaseKey(windowId: number): string | null;
+  openAttachment(request: {
+    tabId: number;
+    windowId: number;
+    ticket: Ticket;
+    key: string;
+    name: string;
+  }): void;
+  openFiles(request: {
+    key: string;
+    windowId: number;
+    files: { id: string; name: string }[];
+    replace: boolean;
+  }): void;
+  changeCase(request: { key: string; command: CaseCommand }): void;
+}
+
+interface Protocol extends WorkerProtocol {
+  // Content script to worker
+  attachmentClicked(request: AttachmentRequest): void;
+
+  // To the content script
+  visibleTicket(): Ticket | null;
+  /** Before a download the list is fetched afresh, as a malware scan may have finished since. */
+  listAttachments(request: { ticketId: string; forDownload?: boolean }): Listing;
+  insertText(request: { ticket: Ticket; text: string; mode: InsertMode }): InsertResult;
+
+  // To open panels
+  pageChanged(): void;
+  caseChanged(change: { key: string; showInWindow: number | null }): void;
+}
+
+export const { sendMessage, onMessage } = defineExtensionMessaging<Protocol>();
+
+/** For news that nobody may be listening to. */
+export function ignoreNoListener(sent: Promise<unknown>): void {
+  sent.catch(() => undefined);
+}

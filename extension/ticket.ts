@@ -1,0 +1,48 @@
+/** What the content script knows of a helpdesk page. */
+
+export interface Ticket {
+  origin: string;
+  id: string;
+}
+
+export interface Attachment {
+  /** The same for every URL of one file. */
+  key: string;
+  name: string;
+  url: string;
+  size: number | null;
+  /** Anything but `ok` is named and never downloaded. `external`: hosted outside the helpdesk. */
+  status: 'ok' | 'malware' | 'redacted' | 'external';
+  /** Whether its name allows it to be a log; only the content decides. */
+  candidate: boolean;
+}
+
+export interface Listing {
+  attachments: Attachment[];
+  /** False when it rests, in whole or part, on what the page has loaded. */
+  complete: boolean;
+}
+
+export type Audience = 'internal' | 'public' | 'unknown';
+
+/** `if-internal` inserts only into a note; the other two follow the agent's answer. */
+export type InsertMode = 'if-internal' | 'switch-to-internal' | 'anyway';
+
+export type InsertResult =
+  | { outcome: 'inserted'; audience: Audience }
+  | { outcome: 'confirm'; audience: Audience; canSwitch: boolean }
+  | { outcome: 'failed'; reason: 'other-ticket' | 'no-composer' | 'switch-failed' | 'not-accepted' };
+
+export function ticketKey({ origin, id }: Ticket): string {
+  return `${origin}#${id}`;
+}
+
+export function ticketFromKey(key: string): Ticket | null {
+  const [origin, id] = key.split('#');
+  return origin && id ? { origin, id } : null;
+}
+
+/** Files opened outside a ticket belong to their browser window. */
+export function caseKey(ticket: Ticket | null, windowId: number): string {
+  return ticket ? ticketKey(ticket) : `window:${windowId}`;
+}
