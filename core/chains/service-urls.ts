@@ -23,14 +23,15 @@ const LEDGER_SERVICES: readonly (readonly [RegExp, string])[] = [
   [/^(?:trustchain|cloud-sync)/, 'the Ledger Sync service'],
 ];
 
+const BY_EXPLORER_ID = new Map([...allCurrencies()].map(({ explorerId, id }) => [explorerId, id]));
+
 export function hostOf(url: string): string | null {
   return /^(?:https?|wss?):\/\/(?:[^/@\s]{0,200}@)?([\w.-]{1,200})/i.exec(url)?.[1]?.toLowerCase() ?? null;
 }
 
 export function currencyOfUrl(url: string): string | null {
   const explorerId = /\/blockchain\/v\d\/(\w{1,30})\//.exec(url)?.[1];
-  if (explorerId)
-    return [...allCurrencies()].find((currency) => currency.explorerId === explorerId)?.id ?? null;
+  if (explorerId) return BY_EXPLORER_ID.get(explorerId) ?? null;
   const host = hostOf(url) ?? '';
   // Elsewhere a label such as "base" or "flow" need not be a chain.
   const isLedgerNode = host.endsWith('.coin.ledger.com');

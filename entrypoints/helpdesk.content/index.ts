@@ -21,12 +21,10 @@ function watchPage(adapter: HelpdeskAdapter, signal: AbortSignal): Listings {
     timer = null;
     if (signal.aborted) return;
     const ticketId = adapter.visibleTicketId();
-    const links = adapter
-      .attachmentLinks()
-      .map((link) => ({
-        ...link,
-        attachment: listings.known(link.ticketId, link.attachment.key) ?? link.attachment,
-      }));
+    const links = adapter.attachmentLinks().map((link) => ({
+      ...link,
+      attachment: listings.known(link.ticketId, link.attachment.key) ?? link.attachment,
+    }));
     buttons.show(links);
 
     const shown = links.filter((link) => link.ticketId === ticketId).map((link) => link.attachment);

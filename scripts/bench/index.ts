@@ -24,8 +24,8 @@ function median(values: number[]): number {
 
 const rows = [];
 for (const { entries, rounds } of LOGS) {
-  for (const errorHeavy of [false, true]) {
-    const bytes = new TextEncoder().encode(bigLog(entries, errorHeavy));
+  for (const mix of ['healthy', 'error-heavy', 'dense'] as const) {
+    const bytes = new TextEncoder().encode(bigLog(entries, mix));
     const floors: number[] = [];
     const analyses: number[] = [];
     // Turn about, so that a busy moment slows both alike.
@@ -35,7 +35,7 @@ for (const { entries, rounds } of LOGS) {
     }
     const ratio = median(analyses) / median(floors);
     rows.push({
-      log: `${formatCount(entries)} entries, ${errorHeavy ? 'error-heavy' : 'healthy'}`,
+      log: `${formatCount(entries)} entries, ${mix}`,
       size: formatBytes(bytes.length),
       'floor ms': Math.round(median(floors)),
       'analysis ms': Math.round(median(analyses)),

@@ -1,7 +1,7 @@
 import { MAX_JSON_DEPTH } from '../limits.ts';
 
 const SAMPLE_LENGTH = 2048;
-const SAMPLE_EVERY = 131_072;
+const SAMPLE_EVERY = 524_288;
 
 function depthPasses(text: string, start: number, end: number, skipStrings: boolean): boolean {
   let depth = 0;

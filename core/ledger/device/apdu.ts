@@ -1,6 +1,7 @@
+import { memoize } from '../../collections.ts';
 import { asObject } from '../../values.ts';
 import type { LogEntry } from '../log/entry.ts';
-import { DASHBOARD, decodeAppAndVersion, printable } from './replies.ts';
+import { DASHBOARD, decodeAppAndVersion, printable, type AppAndVersion } from './replies.ts';
 
 export type CommandKind =
   'get-app' | 'get-version' | 'open-app' | 'quit-app' | 'list-apps' | 'secure-channel' | 'other';
@@ -16,6 +17,8 @@ export interface ApduExchange {
   statusWord: string | null;
   /** The app that was open when the command was sent, if the log shows it. */
   app: string | null;
+  /** What the device said is open, for a `get-app` that succeeded. */
+  reported: AppAndVersion | null;
 }
 
 export interface ApduFacts {
@@ -54,27 +57,28 @@ export function appToOpen({ kind, command }: ApduExchange): string | null {
 
 export class ApduReader {
   private readonly facts: ApduFacts = { exchanges: [], responses: 0 };
-  private waiting: ApduExchange | null = null;
+  private last: ApduExchange | null = null;
   private app: string | null = null;
+  private readonly decodeApp = memoize(decodeAppAndVersion);
 
   get openApp(): string | null {
     return this.app;
   }
 
   get lastExchange(): ApduExchange | null {
-    return this.facts.exchanges.at(-1) ?? null;
+    return this.last;
   }
 
   /** Returns the exchange that this entry completes, if it completes one. */
   visit({ type, message, data, logIndex }: LogEntry): ApduExchange | null {
     if (type === 'hw' && message.startsWith('deviceInfo: ')) this.app = DASHBOARD;
     if (!carriesApdus(type)) return null;
-    const [, direction, digits] = APDU_LINE.exec(message) ?? [];
-    if (!digits) return null;
-    const hex = digits.toLowerCase();
-    if (direction === '=>') {
+    const line = APDU_LINE.exec(message);
+    const hex = line?.[2]?.toLowerCase();
+    if (!hex) return null;
+    if (line?.[1] === '=>') {
       const kind = kindOf(hex, this.app);
-      this.waiting = {
+      this.last = {
         commandIndex: logIndex,
         replyIndex: null,
         command: hex,
@@ -82,13 +86,13 @@ export class ApduReader {
         body: '',
         statusWord: null,
         app: this.app,
+        reported: null,
       };
-      this.facts.exchanges.push(this.waiting);
+      this.facts.exchanges.push(this.last);
       return null;
     }
-    const exchange = this.waiting;
-    if (!exchange || isEchoOfOther(data.data, exchange)) return null;
-    this.waiting = null;
+    const exchange = this.last;
+    if (!exchange || exchange.replyIndex !== null || isEchoOfOther(data.data, exchange)) return null;
     this.facts.responses++;
     exchange.replyIndex = logIndex;
     exchange.body = hex.slice(0, -4);
@@ -102,8 +106,10 @@ export class ApduReader {
   }
 
   private followApp(exchange: ApduExchange): void {
-    if (exchange.kind === 'get-app') this.app = decodeAppAndVersion(exchange.body)?.name ?? null;
-    else if (exchange.kind === 'open-app') this.app = appToOpen(exchange);
+    if (exchange.kind === 'get-app') {
+      exchange.reported = this.decodeApp(exchange.body);
+      this.app = exchange.reported?.name ?? null;
+    } else if (exchange.kind === 'open-app') this.app = appToOpen(exchange);
     else if (exchange.kind === 'quit-app') this.app = DASHBOARD;
   }
 }

@@ -3,7 +3,7 @@ import { asArray, asCount, asLabel, asObject, asVersion } from '../../values.ts'
 import type { LogEntry } from '../log/entry.ts';
 import { STATUS_OK, type ApduExchange } from './apdu.ts';
 import { managerResult } from './identify.ts';
-import { DASHBOARD, decodeAppAndVersion } from './replies.ts';
+import { DASHBOARD } from './replies.ts';
 
 export interface DeviceApp {
   name: string;
@@ -76,10 +76,9 @@ export class AppReader {
   }
 
   private visitExchange(
-    { kind, statusWord, body }: ApduExchange,
+    { statusWord, reported: app }: ApduExchange,
     logIndex: number,
   ): 'completed' | 'stopped' | null {
-    const app = kind === 'get-app' && statusWord === STATUS_OK ? decodeAppAndVersion(body) : null;
     if (app && app.name !== DASHBOARD && asLabel(app.name)) {
       this.opened.set(app.name, app.version);
       this.see(app.name, asVersion(app.version), 'opened', logIndex);

@@ -3,7 +3,7 @@ import { asCount, asObject, asVersion, type JsonObject } from '../../values.ts';
 import type { LogEntry } from '../log/entry.ts';
 import { STATUS_OK, type ApduExchange } from './apdu.ts';
 import { modelFromId, modelFromTargetId, type ModelId } from './models.ts';
-import { DASHBOARD, decodeAppAndVersion, decodeVersion, type VersionReply } from './replies.ts';
+import { DASHBOARD, decodeVersion, type VersionReply } from './replies.ts';
 
 /** Best first. The first three come from a device that was connected. */
 const SOURCES = ['manager', 'get-version', 'device-info', 'request', 'analytics', 'app-state'] as const;
@@ -65,11 +65,11 @@ export class DeviceReader {
   private answered = false;
 
   visit(entry: LogEntry, exchange: ApduExchange | null): void {
-    const { type, message, data } = entry;
+    const { type, kind, message, data } = entry;
     if (exchange) this.visitExchange(exchange);
-    else if (type === 'analytics') this.analytics = data.modelId ? entry : this.analytics;
+    else if (kind === 'analytics') this.analytics = data.modelId ? entry : this.analytics;
     else if (type === 'hw') this.visitDeviceInfo(entry);
-    else if (type.startsWith('network') && message.includes('target_id=')) this.visitRequest(entry);
+    else if (kind === 'network' && message.includes('target_id=')) this.visitRequest(entry);
     else this.visitManager(entry);
   }
 
@@ -110,7 +110,7 @@ export class DeviceReader {
     }
   }
 
-  private visitExchange({ kind, body, statusWord, replyIndex: logIndex }: ApduExchange): void {
+  private visitExchange({ kind, body, statusWord, reported: app, replyIndex: logIndex }: ApduExchange): void {
     this.answered = true;
     if (statusWord !== STATUS_OK) return;
     if (kind === 'get-version') {
@@ -125,7 +125,6 @@ export class DeviceReader {
         mode: reply.mode,
       });
     } else if (kind === 'get-app') {
-      const app = decodeAppAndVersion(body);
       if (app?.name !== DASHBOARD) return;
       this.add({
         source: 'device-info',

@@ -1,7 +1,7 @@
 /** Where each kind of entry keeps its error. The level alone says little: libraries log failures as debug. */
 import { asCount, asLabel, asObject, isObject, parseJsonOrUndefined } from '../../values.ts';
 import type { LogEntry } from '../log/entry.ts';
-import { TEXT_TYPE } from '../log/text-lines.ts';
+import { TEXT_TYPE } from '../log/entry-kinds.ts';
 import { addError, addName, addText, emptyErrorFacts, ERROR_NAME, type ErrorFacts } from './error-shape.ts';
 import type { Channel } from './signal.ts';
 
@@ -22,7 +22,7 @@ const TROUBLE_ANALYTICS =
 function found(channel: Channel, errors: readonly unknown[], tentative = false): EntryError {
   const facts = emptyErrorFacts();
   for (const error of errors) addError(facts, error);
-  return { ...facts, channel, tentative, currencyName: null };
+  return Object.assign(facts, { channel, tentative, currencyName: null });
 }
 
 function fromAnalytics({ event, data }: LogEntry): EntryError | null {
@@ -31,7 +31,8 @@ function fromAnalytics({ event, data }: LogEntry): EntryError | null {
   const error = found('analytics', [data.error, data.message]);
   addName(error, failedRound ? 'SyncError' : event.replace(/^\w+ /, ''));
   if (!failedRound) addText(error, event);
-  return { ...error, currencyName: asLabel(data.currencyName) };
+  error.currencyName = asLabel(data.currencyName);
+  return error;
 }
 
 function fromFlow({ message, data }: LogEntry): EntryError | null {
@@ -67,12 +68,12 @@ function fromTextLine({ message, level, raw }: LogEntry): EntryError {
 }
 
 export function errorInEntry(entry: LogEntry): EntryError | null {
-  const { type, level, message, data, raw } = entry;
-  if (type === 'action' || type === 'apdu' || type.startsWith('network')) return null;
-  if (type === 'analytics') return fromAnalytics(entry);
+  const { type, kind, level, message, data, raw } = entry;
+  if (kind === 'action' || kind === 'network' || type === 'apdu') return null;
+  if (kind === 'analytics') return fromAnalytics(entry);
   if (type === TEXT_TYPE) return fromTextLine(entry);
-  if (type.startsWith('actions-')) return fromFlow(entry);
-  if (type.startsWith('live-dmk') || type.startsWith('DMK')) return fromKit(entry);
+  if (kind === 'flow' && type.startsWith('actions-')) return fromFlow(entry);
+  if (kind === 'device' && (type.startsWith('live-dmk') || type.startsWith('DMK'))) return fromKit(entry);
   if (type === 'cmd.ERROR') return found('thrown', [isObject(raw.data) ? data : message]);
   if (level === 'error' || level === 'fatal')
     return found('thrown', [raw, raw.data, isObject(raw.message) ? raw.message : undefined]);

@@ -10,8 +10,6 @@ export interface ErrorFacts {
   appName: string | null;
 }
 
-const WRAPPED_KEYS = ['error', 'mappedError', 'originalError', 'cause', 'err', 'e', 'deviceError'] as const;
-const TEXT_KEYS = ['message', 'reason', 'code', 'title', 'step', 'errorData'] as const;
 const MAX_WRAPPERS = 5;
 const MAX_TEXT = 1000;
 
@@ -57,9 +55,20 @@ export function addError(facts: ErrorFacts, error: unknown, wrappersLeft = MAX_W
   // A plain Error has no `name` in the export; its stack starts with it.
   addName(facts, /^([A-Z]\w{2,80})(?::|\n|$)/.exec(asText(error.stack)?.slice(0, 100) ?? '')?.[1]);
   addCodes(facts, error.statusCode, error.status, error.errorCode);
-  for (const key of TEXT_KEYS) addText(facts, error[key]);
+  for (const text of [error.message, error.reason, error.code, error.title, error.step, error.errorData])
+    addText(facts, text);
   facts.url ??= asText(error.url) ?? (isObject(error.config) ? asText(error.config.url) : null);
   facts.appName ??= asLabel(error.appName) ?? asLabel(error.managerAppName);
   if (wrappersLeft === 0) return;
-  for (const key of WRAPPED_KEYS) addError(facts, error[key], wrappersLeft - 1);
+  for (const wrapped of [
+    error.error,
+    error.mappedError,
+    error.originalError,
+    error.cause,
+    error.err,
+    error.e,
+    error.deviceError,
+  ]) {
+    if (wrapped !== undefined) addError(facts, wrapped, wrappersLeft - 1);
+  }
 }

@@ -40,7 +40,7 @@ function timesHappened({ signals }: Incident): number {
   const atSource = signals.filter(
     ({ channel }) => channel === 'apdu' || channel === 'http' || channel === 'rtk',
   ).length;
-  if (atSource > 0) return atSource;
+  if (atSource > 0 || signals.length === 1) return atSource || 1;
   const alike = groupBy(signals, (signal) => `${signal.type} ${signal.text}`);
   return [...alike.values()].reduce((most, group) => Math.max(most, group.length), 1);
 }
@@ -102,7 +102,9 @@ function groupOccurrences(
     };
   });
   const byCause = groupBy(occurrences, ({ incident: { match, lead }, subject }) =>
-    match ? `${match.rule.id} ${fillTemplate(match.rule.title, subject, wallet)}` : unrecognizedKey(lead),
+    match
+      ? `${match.rule.id} ${match.rule.title.includes('{') ? fillTemplate(match.rule.title, subject, wallet) : ''}`
+      : unrecognizedKey(lead),
   );
   return [...byCause.values()];
 }

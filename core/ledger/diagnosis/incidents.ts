@@ -1,7 +1,7 @@
 /** One fault is logged several times within moments. This puts those entries together, under the cause. */
 import { hostOf } from '../../chains/service-urls.ts';
 import type { Category } from '../../finding.ts';
-import { bestMatch, compareMatches, type Match } from './match.ts';
+import { compareMatches, matcherFor, type Match } from './match.ts';
 import type { LogContext, Rule } from './rule.ts';
 import { isDeviceSignal, type Signal } from './signal.ts';
 
@@ -23,7 +23,7 @@ const SYNC_ROUND_MS = 120_000;
 const NEIGHBOURS = 24;
 
 export function lastSignal(incident: Incident): Signal {
-  return incident.signals.at(-1) ?? incident.lead;
+  return incident.signals[incident.signals.length - 1] ?? incident.lead;
 }
 
 function within(earlier: Signal, later: Signal, milliseconds: number): boolean {
@@ -77,12 +77,27 @@ function belongs(signal: Signal, match: Match | null, incident: Incident): boole
   );
 }
 
+function findBefore(
+  incidents: readonly Incident[],
+  end: number,
+  fits: (incident: Incident) => boolean,
+): Incident | undefined {
+  for (let at = end - 1; at >= 0 && at >= end - NEIGHBOURS; at--) {
+    const incident = incidents[at];
+    if (incident && fits(incident)) return incident;
+  }
+  return undefined;
+}
+
 function gather(signals: readonly Signal[], log: LogContext): Incident[] {
   const incidents: Incident[] = [];
+  const bestMatch = matcherFor(log);
   for (const signal of signals) {
-    const match = bestMatch(signal, log);
+    const match = bestMatch(signal);
     if (signal.tentative && (!match || match.rule.vague)) continue;
-    const incident = incidents.slice(-NEIGHBOURS).findLast((candidate) => belongs(signal, match, candidate));
+    const incident = findBefore(incidents, incidents.length, (candidate) =>
+      belongs(signal, match, candidate),
+    );
     if (!incident) {
       incidents.push({ match, lead: signal, signals: [signal], effects: [] });
       continue;
@@ -138,13 +153,12 @@ function findCause(
   if (!effect || followsOf(effect).length === 0) return undefined;
   const [first = effect.lead] = effect.signals;
   const eligible = (cause: Incident): boolean => !absorbed.has(cause) && explains(cause, effect);
-  const earlier = incidents
-    .slice(Math.max(0, at - NEIGHBOURS), at)
-    .findLast(
-      (cause) =>
-        within(lastSignal(cause), first, isSyncReport(effect) ? SYNC_ROUND_MS : CASCADE_MS) &&
-        eligible(cause),
-    );
+  const earlier = findBefore(
+    incidents,
+    at,
+    (cause) =>
+      within(lastSignal(cause), first, isSyncReport(effect) ? SYNC_ROUND_MS : CASCADE_MS) && eligible(cause),
+  );
   if (earlier || (effect.match && !effect.match.rule.vague)) return earlier;
   // A transport logs its raw error just before the class that it is mapped to.
   return incidents

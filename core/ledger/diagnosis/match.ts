@@ -68,39 +68,49 @@ function httpMatches(wanted: NonNullable<Matcher['http']>, status: number | null
   return typeof wanted === 'string' ? wanted === `${Math.floor(status / 100)}xx` : wanted.includes(status);
 }
 
-function holds(
-  { name, text, statusWord, http, target, app, command, during, type, when }: Matcher,
-  signal: Signal,
-  log: LogContext,
-): boolean {
+/** The part of a matcher that depends only on what the error says. */
+function fitsError({ name, text, statusWord, http }: Matcher, signal: Signal): boolean {
   return (
     (!name || signal.names.some((candidate) => name.includes(candidate))) &&
     (!statusWord || statusWord.includes(signal.statusWord ?? '')) &&
     (!http || httpMatches(http, signal.httpStatus)) &&
+    (!text || text.test(signal.text))
+  );
+}
+
+function fitsContext(
+  { target, app, command, during, type, when }: Matcher,
+  signal: Signal,
+  log: LogContext,
+): boolean {
+  return (
     (!app || app.includes(signal.app ?? '')) &&
     (!command || command === signal.command) &&
     (!during || (signal.during !== null && during.includes(signal.during))) &&
     (!type || type.test(signal.type)) &&
     (!target || (signal.target !== null && target.test(signal.target))) &&
-    (!text || text.test(signal.text)) &&
     (!when || when(signal, log))
   );
 }
 
-export function bestMatch(signal: Signal, log: LogContext): Match | null {
+function candidatesFor(signal: Signal): Candidate[] {
   const { byKey, unkeyed } = (index ??= buildIndex());
-  let best: Candidate | null = null;
-  for (const candidates of [
-    ...signal.names.map((name) => byKey.get(name)),
-    byKey.get(signal.statusWord ?? ''),
-    unkeyed,
-  ]) {
-    for (const candidate of candidates ?? []) {
-      if (best && candidate.rank > best.rank) break;
-      if (holds(candidate.matcher, signal, log)) best = candidate;
-    }
-  }
-  return best;
+  const keyed = [...signal.names, signal.statusWord ?? ''].flatMap((key) => byKey.get(key) ?? []);
+  return keyed
+    .concat(unkeyed)
+    .filter(({ matcher }) => fitsError(matcher, signal))
+    .sort((a, b) => a.rank - b.rank);
+}
+
+/** Returns a function that finds a signal's best match. The rules are tried once for each distinct error. */
+export function matcherFor(log: LogContext): (signal: Signal) => Match | null {
+  const known = new Map<string, Candidate[]>();
+  return (signal) => {
+    const key = `${signal.names.join()} ${signal.statusWord} ${signal.httpStatus} ${signal.text}`;
+    const candidates = known.get(key) ?? candidatesFor(signal);
+    known.set(key, candidates);
+    return candidates.find(({ matcher }) => fitsContext(matcher, signal, log)) ?? null;
+  };
 }
 
 /** Names that any JavaScript program may log. */

@@ -1,10 +1,10 @@
 /** The last time each thing went well: what shows that an earlier fault was overcome. */
 import { hostOf } from '../../chains/service-urls.ts';
 import { asLabel, asObject } from '../../values.ts';
-import { STATUS_OK } from '../device/apdu.ts';
+import { STATUS_OK, type ApduExchange } from '../device/apdu.ts';
 import type { ActivityKind } from '../log/activity.ts';
 import type { LogEntry } from '../log/entry.ts';
-import type { Surroundings } from './signal-reader.ts';
+import type { NetworkCall } from '../log/network.ts';
 
 function withoutQuery(target: string): string {
   const end = target.indexOf('?');
@@ -18,13 +18,18 @@ export class Progress {
   /** By flow, then by the device app that was open. */
   private readonly flowCompleted = new Map<ActivityKind, Map<string | null, number>>();
 
-  visit({ type, message, data, logIndex }: LogEntry, { exchange, call, openApp }: Surroundings): void {
+  visit(
+    { kind, message, data, logIndex }: LogEntry,
+    exchange: ApduExchange | null,
+    call: NetworkCall | null,
+    openApp: string | null,
+  ): void {
     if (exchange?.statusWord === STATUS_OK) {
       this.lastDeviceAnswer = logIndex;
       if (openApp) this.appOpened.set(openApp, logIndex);
     } else if (call?.outcome === 'ok') {
       this.targetAnswered.set(withoutQuery(call.target), logIndex);
-    } else if (type.startsWith('actions-') && /^(?:opened|result|device-signature-granted)$/.test(message)) {
+    } else if (kind === 'flow' && /^(?:opened|result|device-signature-granted)$/.test(message)) {
       this.lastDeviceAnswer = logIndex;
       const app = asLabel(asObject(data.app).name);
       if (app) this.appOpened.set(app, logIndex);

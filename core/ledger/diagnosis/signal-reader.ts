@@ -1,21 +1,13 @@
-import { appToOpen, STATUS_OK, type ApduExchange } from '../device/apdu.ts';
+import { appToOpen, STATUS_OK, type ApduExchange, type ApduReader } from '../device/apdu.ts';
 import { printable } from '../device/replies.ts';
-import type { ActivityKind } from '../log/activity.ts';
+import type { ActivityReader } from '../log/activity.ts';
 import type { LogEntry } from '../log/entry.ts';
 import type { NetworkCall } from '../log/network.ts';
 import { errorInEntry } from './entry-errors.ts';
 import type { Channel, Signal } from './signal.ts';
 
-/** What the other readers made of the same entry. */
-export interface Surroundings {
-  exchange: ApduExchange | null;
-  call: NetworkCall | null;
-  lastExchange: ApduExchange | null;
-  openApp: string | null;
-  during: ActivityKind | null;
-}
-
 const APP_SWITCH_MS = 5000;
+const URL_IN_TEXT = /\b(?:https?|wss?):\/\/[^\s"'|)]{1,1000}/;
 
 /** `61xx` announces more data, and `e000` is the Bitcoin app asking the wallet for some. */
 function isFailure(statusWord: string | null): boolean {
@@ -26,42 +18,41 @@ function isFailure(statusWord: string | null): boolean {
 
 export class SignalReader {
   private readonly signals: Signal[] = [];
+  private readonly apdu: ApduReader;
+  private readonly activity: ActivityReader;
   private lastDeviceTime: number | null = null;
 
-  visit(entry: LogEntry, around: Surroundings): void {
-    const { exchange, call, lastExchange } = around;
-    if (lastExchange?.commandIndex === entry.logIndex || exchange) this.lastDeviceTime = entry.time;
+  /** The two readers, fed before this one, supply each signal's context. */
+  constructor(apdu: ApduReader, activity: ActivityReader) {
+    this.apdu = apdu;
+    this.activity = activity;
+  }
 
-    if (exchange) {
-      if (!isFailure(exchange.statusWord)) return;
+  visit(entry: LogEntry, exchange: ApduExchange | null, call: NetworkCall | null): void {
+    if (exchange || this.apdu.lastExchange?.commandIndex === entry.logIndex) {
+      this.lastDeviceTime = entry.time;
+      if (!exchange || !isFailure(exchange.statusWord)) return;
+      const signal = this.add(entry, 'apdu', exchange.statusWord);
       // Some apps put the reason in the reply, as text.
-      const text = exchange.body.length >= 16 ? (printable(exchange.body.slice(0, 400)) ?? '') : '';
-      this.add(entry, around, 'apdu', { statusWord: exchange.statusWord, text });
+      if (exchange.body.length >= 16) signal.text = printable(exchange.body.slice(0, 400)) ?? '';
     } else if (call) {
       if (call.outcome !== 'failed') return;
-      const names = entry.type === 'network-down' ? ['NetworkDown'] : [];
-      this.add(entry, around, call.via, {
-        names,
-        text: call.detail.slice(0, 1000),
-        httpStatus: call.status,
-        target: call.target.slice(0, 1000),
-      });
+      const signal = this.add(entry, call.via, null);
+      if (entry.type === 'network-down') signal.names.push('NetworkDown');
+      signal.text = call.detail.slice(0, 1000);
+      signal.httpStatus = call.status;
+      signal.target = call.target.slice(0, 1000);
     } else {
       const error = errorInEntry(entry);
       if (!error) return;
-      const { channel, names, texts, statusWord, httpStatus, url, appName, currencyName, tentative } = error;
-      const text = texts.join(' | ').slice(0, 2000);
-      const target = url?.slice(0, 1000) ?? /\b(?:https?|wss?):\/\/[^\s"'|)]{1,1000}/.exec(text)?.[0] ?? null;
-      this.add(entry, around, channel, {
-        names,
-        text,
-        statusWord,
-        httpStatus,
-        target,
-        wantedApp: appName,
-        currencyName,
-        tentative,
-      });
+      const signal = this.add(entry, error.channel, error.statusWord);
+      signal.names = error.names;
+      signal.text = error.texts.join(' | ').slice(0, 2000);
+      signal.httpStatus = error.httpStatus;
+      signal.target = error.url?.slice(0, 1000) ?? URL_IN_TEXT.exec(signal.text)?.[0] ?? null;
+      signal.wantedApp = error.appName ?? signal.wantedApp;
+      signal.currencyName = error.currencyName;
+      signal.tentative = error.tentative;
     }
   }
 
@@ -69,35 +60,32 @@ export class SignalReader {
     return this.signals;
   }
 
-  private add(
-    { logIndex, time, type }: LogEntry,
-    around: Surroundings,
-    channel: Channel,
-    fields: Partial<Signal>,
-  ): void {
-    const { lastExchange: last } = around;
+  private add(entry: LogEntry, channel: Channel, statusWord: string | null): Signal {
+    const { logIndex, time, type } = entry;
+    const last = this.apdu.lastExchange;
     // An error that repeats a status word is read in the context of the command that got it.
-    const answered = fields.statusWord && last?.statusWord === fields.statusWord ? last : null;
+    const answered = statusWord !== null && last?.statusWord === statusWord ? last : null;
     const recent =
       time === null || this.lastDeviceTime === null || time - this.lastDeviceTime <= APP_SWITCH_MS;
-    this.signals.push({
+    const signal: Signal = {
       logIndex,
       time,
       channel,
       type,
       names: [],
       text: '',
-      statusWord: null,
+      statusWord,
       httpStatus: null,
       target: null,
-      app: around.openApp,
+      app: this.apdu.openApp,
+      wantedApp: answered && appToOpen(answered),
       command: answered?.kind ?? null,
       switchingApp: recent && (last?.kind === 'open-app' || last?.kind === 'quit-app'),
-      during: around.during,
+      during: this.activity.current(entry),
       currencyName: null,
       tentative: false,
-      ...fields,
-      wantedApp: fields.wantedApp ?? (answered && appToOpen(answered)),
-    });
+    };
+    this.signals.push(signal);
+    return signal;
   }
 }

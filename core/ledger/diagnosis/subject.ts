@@ -20,7 +20,7 @@ const RTK_SERVICES: ReadonlyMap<string, string> = new Map([
   ['assetsDataApi', 'Ledger’s asset list'],
 ]);
 
-const ADDRESS_LIKE = /[\w.]{20,200}|\b0\.0\.\d+/g;
+const ADDRESS_LIKE = /\b[a-zA-Z\d]{25,200}|\b0\.0\.\d+/g;
 
 export class SubjectFinder {
   private readonly byKey: Map<string, LogAccount[]>;
@@ -35,13 +35,13 @@ export class SubjectFinder {
 
   of({ lead, signals, effects }: Incident): Subject {
     const target = lead.target ?? signals.find((signal) => signal.target !== null)?.target ?? null;
-    const named = this.accountsNamedIn(`${target} ${lead.text}`);
+    const named = this.accountsNamedIn(target ?? lead.text);
     const reported =
       lead.currencyName ?? effects.find((signal) => signal.currencyName !== null)?.currencyName;
     const currencyId =
       (target && currencyOfUrl(target)) ??
       (named.length === 1 ? named[0]?.currencyId : undefined) ??
-      [...this.byCurrency.keys()].find((id) => reported && currencyGoesBy(id, reported)) ??
+      (reported && [...this.byCurrency.keys()].find((id) => currencyGoesBy(id, reported))) ??
       null;
 
     // EVM chains share an address, so it names an account only together with a chain.
@@ -58,8 +58,10 @@ export class SubjectFinder {
   }
 
   private accountsNamedIn(text: string): LogAccount[] {
-    const words = new Set(text.toLowerCase().match(ADDRESS_LIKE));
-    return [...words].flatMap((word) => this.byKey.get(word) ?? []);
+    const named = new Set<LogAccount>();
+    for (const word of text.match(ADDRESS_LIKE) ?? [])
+      this.byKey.get(word.toLowerCase())?.forEach((account) => named.add(account));
+    return [...named];
   }
 }
 

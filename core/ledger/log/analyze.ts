@@ -4,7 +4,7 @@ import { AppReader } from '../device/apps.ts';
 import { DeviceReader } from '../device/identify.ts';
 import { diagnose } from '../diagnosis/diagnose.ts';
 import { Progress } from '../diagnosis/progress.ts';
-import { SignalReader, type Surroundings } from '../diagnosis/signal-reader.ts';
+import { SignalReader } from '../diagnosis/signal-reader.ts';
 import { attributeAccounts } from './accounts.ts';
 import { ActivityReader } from './activity.ts';
 import { EnvironmentReader } from './environment.ts';
@@ -30,30 +30,30 @@ export function analyzeLog(log: ReadLog, fileName: string): LogAnalysis {
   const apdu = new ApduReader();
   const device = new DeviceReader();
   const apps = new AppReader();
-  const signals = new SignalReader();
   const progress = new Progress();
   const activity = new ActivityReader((flow, logIndex) => progress.completed(flow, apdu.openApp, logIndex));
+  const signals = new SignalReader(apdu, activity);
 
-  for (const entry of log.entries) {
+  // Each reader sees only the kinds that concern it: most entries concern one or none.
+  log.entries.forEach((entry) => {
+    const { kind } = entry;
     environment.visit(entry);
     session.visit(entry);
-    sync.visit(entry);
-    activity.visit(entry);
-    const call = network.visit(entry);
-    const exchange = apdu.visit(entry);
-    device.visit(entry, exchange);
-    const installEnd = apps.visit(entry, exchange);
-    const around: Surroundings = {
-      exchange,
-      call,
-      lastExchange: apdu.lastExchange,
-      openApp: apdu.openApp,
-      during: activity.current(entry),
-    };
-    signals.visit(entry, around);
-    progress.visit(entry, around);
+    const call = kind === 'action' || kind === 'network' ? network.visit(entry) : null;
+    if (kind === 'prices' || (kind === 'action' && !call)) return;
+
+    const ofDevice = kind === 'device' || kind === 'flow';
+    const exchange = ofDevice ? apdu.visit(entry) : null;
+    if (kind === 'sync' || kind === 'analytics') sync.visit(entry);
+    if (ofDevice || kind === 'analytics' || kind === 'network') {
+      if (!exchange) activity.visit(entry);
+      device.visit(entry, exchange);
+    }
+    signals.visit(entry, exchange, call);
+    if (call || ofDevice) progress.visit(entry, exchange, call, apdu.openApp);
+    const installEnd = ofDevice && apps.visit(entry, exchange);
     if (installEnd) activity.end(entry, 'app-install', installEnd);
-  }
+  });
 
   const origin = environment.finish(fileName);
   const facts: LogFacts = {

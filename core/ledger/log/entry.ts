@@ -1,4 +1,7 @@
-import { asNumber, asObject, isObject, type JsonObject } from '../../values.ts';
+import { memoize } from '../../collections.ts';
+import { asObject, isObject, type JsonObject } from '../../values.ts';
+import { kindOfType, type EntryKind } from './entry-kinds.ts';
+import { parseTime } from './time.ts';
 
 /** One entry of any era, with the fields that every reader needs made safe to use. */
 export interface LogEntry {
@@ -6,6 +9,7 @@ export interface LogEntry {
   logIndex: number;
   time: number | null;
   type: string;
+  kind: EntryKind;
   level: string;
   message: string;
   /** For analytics, the message less its symbol, which an editor may have mangled: `track SyncSuccess`. */
@@ -14,20 +18,7 @@ export interface LogEntry {
   raw: JsonObject;
 }
 
-/** Ledger Live's first release was in 2018; the notice of a shortened export is dated 1970. */
-const EARLIEST_TIME = Date.UTC(2000, 0);
-const LATEST_TIME = Date.UTC(2200, 0);
 const MOBILE_KEYS = new Set(['type', 'id', 'date', 'message', 'data', 'context']);
-
-export function parseTime(value: unknown): number | null {
-  let time = asNumber(value) ?? NaN;
-  if (typeof value === 'string' && value.length < 40 && value.charCodeAt(4) === 0x2d) {
-    // Without a zone Date.parse would use the agent's; Ledger logs in UTC.
-    const zoned = value.endsWith('Z') || /[+-]\d\d:?\d\d$/.test(value);
-    time = Date.parse(zoned ? value : `${value.replace(' ', 'T')}Z`);
-  }
-  return time >= EARLIEST_TIME && time < LATEST_TIME ? time : null;
-}
 
 function messageOf(value: unknown): string {
   if (typeof value === 'string') return value;
@@ -39,18 +30,26 @@ function eventOf(message: string): string {
   return start === -1 ? '' : message.slice(start);
 }
 
-export function toEntry(raw: JsonObject): LogEntry {
-  const type = typeof raw.type === 'string' ? raw.type : '';
-  const message = messageOf(raw.message);
-  return {
-    logIndex: -1,
-    time: parseTime(raw.timestamp ?? raw.date),
-    type,
-    level: typeof raw.level === 'string' ? raw.level : '',
-    message,
-    event: type === 'analytics' ? eventOf(message) : '',
-    data: asObject(raw.data),
-    raw,
+/** Returns a converter that remembers the types and events it has met. */
+export function entryConverter(): (raw: JsonObject, logIndex: number) => LogEntry {
+  const kindOf = memoize(kindOfType);
+  const eventIn = memoize(eventOf);
+  return (raw, logIndex) => {
+    const { type: rawType, level } = raw;
+    const type = typeof rawType === 'string' ? rawType : '';
+    const kind = type === 'action' ? type : kindOf(type);
+    const message = messageOf(raw.message);
+    return {
+      logIndex,
+      time: parseTime(raw.timestamp ?? raw.date),
+      type,
+      kind,
+      level: typeof level === 'string' ? level : '',
+      message,
+      event: kind === 'analytics' ? eventIn(message) : '',
+      data: asObject(raw.data),
+      raw,
+    };
   };
 }
 

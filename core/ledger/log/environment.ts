@@ -46,17 +46,19 @@ export class EnvironmentReader {
   private hasDesktopEntries = false;
   private hasLibraryEntries = false;
 
-  visit({ type, message, event, data, raw }: LogEntry): void {
-    if (raw.pname !== undefined || type === 'logs-separator') this.hasDesktopEntries = true;
-    else if (raw.date !== undefined && raw.level === undefined) this.hasLibraryEntries = true;
+  visit({ type, kind, message, event, data, raw }: LogEntry): void {
+    if (!this.hasDesktopEntries) {
+      this.hasDesktopEntries = raw.pname !== undefined || type === 'logs-separator';
+      this.hasLibraryEntries ||= raw.date !== undefined && raw.level === undefined;
+    }
 
-    if (type === 'analytics') {
+    if (kind === 'analytics') {
       if (data.appVersion !== undefined) this.analytics = data;
-      if (event.startsWith('start'))
-        this.startUserId = /user id ([\w-]{8,64})/.exec(event)?.[1] ?? this.startUserId;
-    } else if (type === 'countervalues') {
+      if (this.startUserId === null && event.startsWith('start'))
+        this.startUserId = /user id ([\w-]{8,64})/.exec(event)?.[1] ?? null;
+    } else if (kind === 'prices' && message[3] === ' ') {
       this.fiatCurrency = /^([A-Z]{3}) \S{1,200}@(?:daily|hourly)/.exec(message)?.[1] ?? this.fiatCurrency;
-    } else if (message === 'exportLogsMeta') {
+    } else if (kind === 'other' && message === 'exportLogsMeta') {
       this.meta = raw;
     }
   }

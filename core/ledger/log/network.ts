@@ -1,3 +1,4 @@
+import { memoize } from '../../collections.ts';
 import { asCount, asLabel, asObject, asText } from '../../values.ts';
 import type { LogEntry } from './entry.ts';
 
@@ -33,7 +34,7 @@ export interface NetworkFacts {
 
 // Covers `503 get URL (12ms): text` and 1.x's `✖📡  HTTP 503 GET URL – text – failed after 12ms`.
 const HTTP_LINE = /(?:\b([1-5]\d\d) )?\b(get|post|put|patch|delete|head|options) (\S+)/i;
-const RTK_ACTION = /(\w{1,60})\/execute(?:Query|Mutation)\/(pending|fulfilled|rejected)$/;
+const RTK_ACTION = /(?<api>\w{1,60})\/execute(?:Query|Mutation)\/(?<phase>pending|fulfilled|rejected)$/;
 const DURATION = /(?:\(|after |in )(\d{1,16})ms/;
 
 /** With network logs off, the "duration" is the time since 1970. */
@@ -64,16 +65,16 @@ function parseHttpLine({ message, data }: LogEntry): {
     const url = /\S+:\/\/\S+/.exec(message.slice(0, 400))?.[0] ?? '';
     return { status: null, method: asLabel(data.method)?.toUpperCase() ?? null, url, rest: message };
   }
-  const [whole, status, method = '', url = ''] = match;
   return {
-    status: status ? Number(status) : null,
-    method: method.toUpperCase(),
-    url,
-    rest: message.slice(match.index + whole.length),
+    status: match[1] ? Number(match[1]) : null,
+    method: match[2]?.toUpperCase() ?? null,
+    url: match[3] ?? '',
+    rest: message.slice(match.index + match[0].length),
   };
 }
 
 export class NetworkReader {
+  private readonly rtkActionIn = memoize((message) => RTK_ACTION.exec(message.slice(-120))?.groups ?? null);
   private readonly calls: NetworkCall[] = [];
   private readonly openHttp = new Map<string, { calls: NetworkCall[]; answered: number }>();
   private readonly openRtk = new Map<unknown, { call: NetworkCall; time: number | null }>();
@@ -97,7 +98,7 @@ export class NetworkReader {
       case 'network-down':
         return this.closeRequest(entry);
       case 'action':
-        return entry.message.includes('/execute') ? this.visitRtk(entry) : null;
+        return this.visitRtk(entry);
       default:
         return null;
     }
@@ -114,10 +115,12 @@ export class NetworkReader {
 
   private openRequest(entry: LogEntry): void {
     const { method, url } = parseHttpLine(entry);
-    const call = this.add({ ...newCall('http', method, url), requestIndex: entry.logIndex });
-    const queue = this.openHttp.get(`${method} ${url}`);
+    const call = this.add(newCall('http', method, url));
+    call.requestIndex = entry.logIndex;
+    const key = `${method} ${url}`;
+    const queue = this.openHttp.get(key);
     if (queue) queue.calls.push(call);
-    else this.openHttp.set(`${method} ${url}`, { calls: [call], answered: 0 });
+    else this.openHttp.set(key, { calls: [call], answered: 0 });
     this.counts.httpRequests++;
   }
 
@@ -143,8 +146,10 @@ export class NetworkReader {
   }
 
   private visitRtk({ message, raw, time, logIndex }: LogEntry): NetworkCall | null {
-    const [, api, phase] = RTK_ACTION.exec(message.slice(-120)) ?? [];
-    if (!phase) return null;
+    const action =
+      raw.queryArg === undefined && raw.requestId === undefined ? null : this.rtkActionIn(message);
+    if (!action) return null;
+    const { api, phase } = action;
     const create = (): NetworkCall =>
       this.add(newCall('rtk', null, `${api}/${asLabel(asObject(raw.queryArg).endpointName) ?? 'unknown'}`));
     if (phase === 'pending') {

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../values.ts';
-import { isSeparator, isTruncationNotice, toEntry, type LogEntry } from './entry.ts';
+import { isSeparator, isTruncationNotice, entryConverter, type LogEntry } from './entry.ts';
 
 export type FileOrder = 'oldest-first' | 'newest-first' | 'two-blocks';
 
@@ -35,6 +35,7 @@ function isNewestFirst(block: readonly LogEntry[]): boolean {
 }
 
 function splitAtSeparators(entries: LogEntry[]): LogEntry[][] {
+  if (!entries.some(isSeparator)) return [entries];
   const blocks: LogEntry[][] = [[]];
   for (const entry of entries) {
     if (isSeparator(entry)) blocks.push([entry], []);
@@ -70,17 +71,31 @@ function sortKeys(block: readonly LogEntry[]): number[] {
 }
 
 function sortByTime(blocks: LogEntry[][]): LogEntry[] {
-  const entries = blocks.length === 1 ? (blocks[0] ?? []) : blocks.flat();
-  const keys = blocks.length === 1 ? sortKeys(entries) : blocks.flatMap(sortKeys);
-  if (keys.every((key, i) => i === 0 || key >= (keys[i - 1] ?? 0))) return entries;
-  return entries
+  const keys = blocks.flatMap(sortKeys);
+  return blocks
+    .flat()
     .map((entry, i) => ({ entry, key: keys[i] ?? 0 }))
     .sort((a, b) => a.key - b.key)
     .map(({ entry }) => entry);
 }
 
 export function orderEntries(rawDocuments: readonly (readonly JsonObject[])[]): OrderedEntries {
-  const all = rawDocuments.map((raws) => raws.map(toEntry));
+  const toEntry = entryConverter();
+  let latest = 0;
+  let inOrder = rawDocuments.length === 1;
+  const all = rawDocuments.map((raws) =>
+    raws.map((raw, position) => {
+      const entry = toEntry(raw, position);
+      if (entry.time === null || entry.time < latest) inOrder = false;
+      else latest = entry.time;
+      return entry;
+    }),
+  );
+  // Today's desktop export needs no sorting, unless all its times tie and so show no direction.
+  const [first = []] = all;
+  if (inOrder && first[0]?.time !== latest)
+    return { entries: first, fileOrder: 'oldest-first', duplicates: 0 };
+
   const blocks = (all.length > 1 ? dropRepeats(all) : all).flatMap(splitAtSeparators);
   // Timestamps tie often: without reversing first, a stable sort puts replies before their commands.
   const reversed = blocks.filter(isNewestFirst).map((block) => block.reverse());

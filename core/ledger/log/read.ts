@@ -36,7 +36,7 @@ function fromWhole(json: WholeJson): RawLog | null {
   const list = entryList(json);
   if (!list) return null;
   if (list.length > MAX_LOG_ENTRIES) throw tooManyEntries();
-  const entries = list.filter(isObject);
+  const entries = list.every(isObject) ? list : list.filter(isObject);
   return {
     documents: [entries],
     recovery: {

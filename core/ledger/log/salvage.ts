@@ -10,17 +10,41 @@ import { linesOf, startsLikeLogLine, textToEntries } from './text-lines.ts';
 
 export interface RawLog {
   /** Each export in the file, its entries in file order. */
-  documents: JsonObject[][];
+  documents: (readonly JsonObject[])[];
   recovery: Recovery;
 }
 
 const ONLY_PUNCTUATION = /^[\s,[\]\0\ufeff]*$/;
-const BROKEN_JSON = /"\s{0,9}:|^[\s,[]{0,400}\{|\}[\s,]{0,400}$|"[ \t,]{0,9}$/m;
-const ARRAY_OPENS = /\[\s*$/;
-const ARRAY_CLOSES = /^[\s,]*\]|^\]/m;
+const JSON_PIECE = /"\w{1,60}"\s{0,9}:\s{0,9}(?:["{[\d]|true|false|null)|\[\s{0,400}\{/;
+const EDGE = 400;
 
-function endsWithArrayOpening(gap: string): boolean {
-  return ARRAY_OPENS.test(gap.slice(-400));
+type Place = 'before' | 'between' | 'after';
+
+/** What lies between two whole entries, or between one and an end of the file. */
+interface Gap {
+  closesArray: boolean;
+  opensArray: boolean;
+  holds: 'nothing' | 'text' | 'broken-json';
+}
+
+function classify(gap: string, place: Place): Gap {
+  const head = gap.slice(0, EDGE);
+  const tail = gap.slice(-EDGE);
+  const closesArray = place !== 'before' && /^[\s,]*\]/.test(head);
+  const opensArray = place !== 'after' && /\[\s*$/.test(tail);
+  if (ONLY_PUNCTUATION.test(gap)) return { closesArray, opensArray, holds: 'nothing' };
+  const broken =
+    JSON_PIECE.test(gap) ||
+    (place !== 'before' && /^[\s,]*\{/.test(head)) ||
+    (place !== 'after' && /\}[\s,]*$/.test(tail));
+  // Beside broken JSON, only a bracket in the first column is the log's own.
+  return broken
+    ? {
+        closesArray: closesArray || /\n\]\s*$/.test(tail),
+        opensArray: /(?:^|\n)\[\s*$/.test(tail) || (place === 'before' && /^\s*\[\s*\{/.test(head)),
+        holds: 'broken-json',
+      }
+    : { closesArray, opensArray, holds: 'text' };
 }
 
 export function countLines(text: string): number {
@@ -46,30 +70,24 @@ class Salvager {
     if (repaired) this.recovery.repairedEntries++;
   }
 
-  readGap(gap: string, place: 'before' | 'between' | 'after'): void {
-    const closes = place !== 'before' && ARRAY_CLOSES.test(gap.slice(0, 100_000));
-    const opens = place !== 'after' && endsWithArrayOpening(gap);
-    const startsNewExport =
-      opens && place === 'between' && (closes || !this.inArray || /^\[\s*$/m.test(gap.slice(-400)));
-    const empty = ONLY_PUNCTUATION.test(gap);
-    const broken = !empty && BROKEN_JSON.test(gap);
-
+  readGap(text: string, place: Place): void {
+    const { recovery } = this;
+    const { closesArray, opensArray, holds } = classify(text, place);
+    const broken = holds === 'broken-json';
     if (broken) {
-      this.recovery.damagedParts++;
-      this.recovery.damagedCharacters += gap.length;
-    } else if (!empty) {
-      this.readText(gap, place === 'between' && !closes && !opens);
+      recovery.damagedParts++;
+      recovery.damagedCharacters += text.length;
+    } else if (holds === 'text') {
+      this.readText(text, place === 'between' && !closesArray && !opensArray);
     }
-    if (place === 'before')
-      this.recovery.cutAtStart = broken && !/\[\s{0,400}\{/.test(gap.slice(0, 100_000)) && !opens;
-    if (closes && !this.sawArray) this.recovery.cutAtStart = true;
-    if (place === 'after') this.recovery.cutAtEnd = !closes && (broken || this.inArray);
 
-    if (closes) this.inArray = false;
-    if (opens || (place === 'before' && broken && !this.recovery.cutAtStart && /^\s*\[/.test(gap))) {
-      this.inArray = this.sawArray = true;
-    }
-    if (startsNewExport) this.documents.push([]);
+    if (place === 'before' ? broken && !opensArray : closesArray && !this.sawArray)
+      recovery.cutAtStart = true;
+    if (place === 'after')
+      recovery.cutAtEnd = closesArray ? broken && !/\]\s*$/.test(text.slice(-EDGE)) : broken || this.inArray;
+    if (place === 'between' && opensArray) this.documents.push([]);
+    this.inArray = opensArray || (this.inArray && !closesArray);
+    this.sawArray ||= opensArray;
   }
 
   /** Inside the log every line is an entry; around it, only the lines that are dated like one. */
@@ -101,9 +119,16 @@ export function salvageEntries(original: string): RawLog | null {
   const salvager = new Salvager();
   let position = 0;
   // Straight after an entry the next object is one too; after damage it has to prove it.
-  const accept = (value: JsonObject, start: number): boolean =>
-    isSurelyEntry(value) ||
-    (start - position < 400 && mayBeEntry(value) && ONLY_PUNCTUATION.test(text.slice(position, start)));
+  const accept = (value: JsonObject, start: number): boolean => {
+    if (isSurelyEntry(value)) return true;
+    const followsEntry = position > 0 || (typeof value.timestamp === 'string' && 'message' in value);
+    return (
+      followsEntry &&
+      mayBeEntry(value) &&
+      start - position < EDGE &&
+      ONLY_PUNCTUATION.test(text.slice(position, start))
+    );
+  };
 
   for (const { value, start, end, repaired } of scanObjects(text, accept)) {
     salvager.readGap(text.slice(position, start), position === 0 ? 'before' : 'between');

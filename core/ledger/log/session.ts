@@ -24,12 +24,15 @@ export class SessionReader {
 
   visit(entry: LogEntry): void {
     const { session } = this;
-    if (isTruncationNotice(entry)) session.truncated = true;
-    else if (!isSeparator(entry)) {
+    if (entry.time !== null) {
       session.exportedEntries++;
-      if (entry.time === null) session.undatedEntries++;
       session.firstTime ??= entry.time;
-      session.lastTime = entry.time ?? session.lastTime;
+      session.lastTime = entry.time;
+    } else if (isTruncationNotice(entry)) {
+      session.truncated = true;
+    } else if (!isSeparator(entry)) {
+      session.exportedEntries++;
+      session.undatedEntries++;
     }
   }
 

@@ -1,5 +1,6 @@
 /** Collects what a log says about syncing; accounts.ts decides which account each part belongs to. */
 import { parseAccountId, type AccountId } from '../../chains/account-id.ts';
+import { memoize } from '../../collections.ts';
 import { asArray, asCount, asLabel, asNumber, asObject } from '../../values.ts';
 import type { LogEntry } from './entry.ts';
 
@@ -46,7 +47,14 @@ function readTokens(value: unknown): Token[] | null {
 
 export class SyncReader {
   private readonly log: SyncLog = { scheduled: new Map(), events: [], rounds: [] };
-  private readonly parsedIds = new Map<string, AccountId | null>();
+  private readonly register = memoize((text) => {
+    const account = parseAccountId(text.trim());
+    if (account) this.log.scheduled.set(account.id, account);
+    return account ? [account.id] : [];
+  });
+  private readonly idsIn = memoize((message) =>
+    message.slice('schedule '.length).split(',').flatMap(this.register),
+  );
   private open: {
     startIndex: number;
     size: number;
@@ -66,26 +74,13 @@ export class SyncReader {
 
   private visitBridge({ message, logIndex }: LogEntry): void {
     if (message.startsWith('schedule ')) {
-      const ids = message
-        .slice('schedule '.length)
-        .split(',')
-        .flatMap((text) => this.register(text.trim()));
+      const ids = this.idsIn(message);
       if (this.open?.awaitsSchedule && ids.length === this.open.size) this.open.accountIds = ids;
       if (this.open) this.open.awaitsSchedule = false;
     } else if (message.startsWith('SyncSession started')) {
       const size = Number(/accounts=(\d+)/.exec(message)?.[1]);
       this.open = { startIndex: logIndex, size, accountIds: null, awaitsSchedule: true };
     }
-  }
-
-  private register(text: string): string[] {
-    let account = this.parsedIds.get(text);
-    if (account === undefined) {
-      account = parseAccountId(text);
-      this.parsedIds.set(text, account);
-      if (account) this.log.scheduled.set(account.id, account);
-    }
-    return account ? [account.id] : [];
   }
 
   private addEvent({ event, data, logIndex }: LogEntry): void {

@@ -2,8 +2,7 @@
 import type { JsonObject } from '../../values.ts';
 import { MAX_LOG_ENTRIES } from '../../intake/limits.ts';
 import { tooManyEntries } from '../../intake/refusal.ts';
-
-export const TEXT_TYPE = 'text';
+import { TEXT_TYPE } from './entry-kinds.ts';
 
 const TIMESTAMP =
   /^\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?)\]?[\s:|-]{0,9}/;

@@ -1,0 +1,98 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from 'vitest';
+import { appJson, failedSend, healthySync, lostPairing } from '../../scripts/fixtures/stories.ts';
+import {
+  asUpload,
+  button,
+  draftOf,
+  killWorker,
+  NO_FAULT,
+  openPanel,
+  openPopup,
+  PAIRING,
+  sendToPage,
+  SPENT,
+  textOf,
+  useChromium,
+  verdictOf,
+} from '../support/chromium.ts';
+
+const world = useChromium();
+const closesItself = (error) => expect(error.message).toMatch(/closed/);
+
+test.each([
+  ['picked', (popup) => popup.locator('input[type=file]').setInputFiles(asUpload(failedSend()))],
+  ['dropped', (popup) => sendToPage(popup, 'drop', failedSend())],
+  ['pasted', (popup) => sendToPage(popup, 'paste', { text: failedSend().text })],
+])(
+  'a log %s in the popup opens in the side panel, and outlives the popup and the worker',
+  async (_, give) => {
+    const [page] = world.browser.context.pages();
+    const popup = await openPopup(world);
+    await give(popup).catch(closesItself);
+    const panel = await world.browser.attach('sidepanel.html');
+    await verdictOf(panel).toBe(SPENT);
+    await expect.poll(() => popup.isClosed()).toBe(true);
+    expect(await button(panel, 'Insert summary').count()).toBe(0);
+
+    await killWorker(world, page, panel);
+    const [chooser] = await Promise.all([
+      panel.waitForEvent('filechooser'),
+      button(panel, 'Add a file').click(),
+    ]);
+    await chooser.setFiles(asUpload(appJson()));
+    await textOf(panel.getByRole('region', { name: 'Accounts' })).toMatch(/0\.042 BTC when last saved/);
+    await verdictOf(panel).toBe(SPENT);
+  },
+);
+
+test('in the panel, each drop is a new case, and a bad one loses nothing', async () => {
+  const panel = await openPanel(world);
+  await panel.locator('input[type=file]').setInputFiles([asUpload(failedSend()), asUpload(appJson())]);
+  await verdictOf(panel).toBe(SPENT);
+  await textOf(panel.getByRole('region', { name: 'Files in this case' })).toMatch(/demo\.txt[^]*app\.json/);
+
+  await sendToPage(panel, 'drop', { name: 'note.txt', text: 'hello' });
+  await textOf(panel.getByRole('alert')).toMatch(/nothing in it looks like a Ledger log/);
+  await verdictOf(panel).toBe(SPENT);
+
+  await sendToPage(panel, 'drop', lostPairing());
+  await verdictOf(panel).toContain(PAIRING);
+  await textOf(panel.locator('main')).not.toMatch(/app\.json|note\.txt/);
+
+  await sendToPage(panel, 'paste', { text: healthySync().text.slice(0, 2500) });
+  await textOf(panel.locator('main')).toMatch(
+    /does not show what went wrong[^]*cut off at the end: recovered \d+ whole entries/,
+  );
+  await button(panel, 'Close case').click();
+  await textOf(panel.locator('main')).toMatch(/Drop a log/);
+});
+
+test('a file opened outside a ticket joins one only when the agent says so', async () => {
+  const panel = await openPanel(world);
+  await panel.locator('input[type=file]').setInputFiles(asUpload(healthySync()));
+  await verdictOf(panel).toBe(NO_FAULT);
+  const page = await world.browser.openTicket(1002);
+  await verdictOf(panel).toBe('');
+  await button(panel, 'Use with ticket #1002').click();
+  await button(panel, 'Insert summary').click();
+  await expect.poll(() => draftOf(page, 1002)).toContain(NO_FAULT);
+});
+
+test.each(['light', 'dark'])(
+  'the overview has no accessibility fault in %s, and fits 360 px',
+  async (colorScheme) => {
+    const page = await world.browser.context.newPage();
+    await page.setViewportSize({ width: 360, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
+    await page.locator('input[type=file]').setInputFiles(asUpload(failedSend()));
+    await verdictOf(page).toBe(SPENT);
+    await page.evaluate(() =>
+      document.querySelectorAll('details').forEach((details) => (details.open = true)),
+    );
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  },
+);

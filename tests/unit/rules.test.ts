@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest';
+import { RULES } from '../../core/ledger/diagnosis/rules/index.ts';
+import { logOf } from '../support/analyze.ts';
+import { logFromExample } from '../support/examples.ts';
+import { hasSamples, sampleJson } from '../support/samples.ts';
+
+const vectors = sampleJson('../vectors/ledger-errors.json', { helpArticles: [] });
+
+test('rule ids are unique', () => {
+  expect(RULES.map((rule) => rule.id).filter((id, i, ids) => ids.indexOf(id) !== i)).toEqual([]);
+});
+
+test.skipIf(!hasSamples)('every help link is one that Ledger’s apps use', () => {
+  const known = vectors.helpArticles.map((article) => article.url);
+  expect(RULES.filter((rule) => rule.help && !known.includes(rule.help)).map((rule) => rule.id)).toEqual([]);
+});
+
+describe.each(RULES)('$id', (rule) => {
+  test('its example leads to it, in finished sentences', () => {
+    const findings = logOf(logFromExample(rule.example)).findings.filter(
+      (finding) => finding.logIndexes.length > 0,
+    );
+    expect(findings.map((finding) => finding.kind)).toEqual([rule.id]);
+    const [{ title, causes, advice, customerText }] = findings;
+    expect(title).toMatch(/^[A-Z“].*[^.]$/);
+    for (const sentence of [...causes, advice, customerText]) expect(sentence).toMatch(/^[A-Z“].*[.?]$/);
+    expect([title, ...causes, advice, customerText].join(' ')).not.toMatch(/[{}]|Ledger Live| {2}|\( | \)/);
+  });
+
+  test('its advice is safe', () => {
+    for (const text of [rule.advice, rule.customer]) {
+      expect(text).not.toMatch(
+        /(?<!never |not )\b(?:ask (?:them |the customer )?for|send us|share|tell us) (?:their|your|the|a) (?:recovery phrase|password|PIN|passphrase)/i,
+      );
+      if (/\breset(?:ting)? (?:the|their|your) (?:device|Ledger)/i.test(text))
+        expect(text).toMatch(/recovery phrase/);
+    }
+  });
+});
