@@ -36,6 +36,8 @@ export interface WorkerProtocol {
     files: { id: string; name: string }[];
     replace: boolean;
   }): void;
+  /** Opens the popup again, with its button, unless a panel soon shows this case. */
+  remindIfUnseen(request: { key: string; windowId: number }): void;
   changeCase(request: { key: string; command: CaseCommand }): void;
 }
 

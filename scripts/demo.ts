@@ -17,10 +17,11 @@ const headless = !hasDisplay || process.argv.includes('--headless');
 async function saveScreenshot(browser: ExtensionBrowser, pages: Page[]): Promise<void> {
   const shots = [];
   for (const page of pages) shots.push((await page.screenshot()).toString('base64'));
+  const height = Math.min(...(await Promise.all(pages.map((page) => page.evaluate<number>('innerHeight')))));
   const sheet = await browser.context.newPage();
   const images = shots.map((shot) => `<img src="data:image/png;base64,${shot}">`).join('');
   await sheet.setContent(
-    `<body style="margin:0"><div style="display:inline-flex;align-items:start;gap:1px;padding:1px;background:#c3c8d2">${images}</div>`,
+    `<body style="margin:0"><div style="display:inline-flex;align-items:start;gap:1px;border:1px solid #c3c8d2;background:#c3c8d2;height:${height}px;overflow:hidden">${images}</div>`,
   );
   mkdirSync(dirname(SCREENSHOT), { recursive: true });
   await sheet.locator('div').screenshot({ path: SCREENSHOT });

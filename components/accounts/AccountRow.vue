@@ -29,9 +29,9 @@ const details = computed((): string => {
 
 <template>
   <li class="account">
-    <div class="row">
+    <div class="row wrap heading">
       <p class="grow">
-        <strong class="name">{{ account.currencyName }}</strong>
+        <strong class="name">{{ account.currencyName }}</strong>{{ ' ' }}
         <span class="mono muted label">{{ accountLabel(account) }}</span>
       </p>
       <UiBadge :tone="TONES[account.sync.status]">{{ SYNC_LABEL[account.sync.status] }}</UiBadge>
@@ -45,10 +45,16 @@ const details = computed((): string => {
   padding: 6px 0;
 }
 .name {
-  margin-right: var(--space-2);
+  margin-right: var(--space-1);
   font-weight: 550;
 }
 .label {
   display: inline-block;
+}
+.heading {
+  row-gap: 2px;
+}
+.heading .grow {
+  min-width: 130px;
 }
 </style>

@@ -66,7 +66,7 @@ function removeLabel({ sourceId, name }: FileSummary): string {
           />
         </ul>
       </UiDisclosure>
-      <div class="row">
+      <div class="row wrap">
         <UiButton :icon="Plus" @click="pickFiles">Add a file</UiButton>
         <UiButton variant="quiet" @click="caseStore.change({ do: 'close' })">Close case</UiButton>
       </div>

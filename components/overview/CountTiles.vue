@@ -57,4 +57,13 @@ dd {
   font-size: var(--text-large);
   font-weight: 650;
 }
+/* Firefox's sidebar starts at about 240 px. */
+@media (max-width: 319px) {
+  .tiles {
+    grid-template-columns: 1fr 1fr;
+  }
+  .tile:nth-child(3) {
+    border-left: 0;
+  }
+}
 </style>

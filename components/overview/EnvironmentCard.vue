@@ -62,4 +62,13 @@ dl {
 .note {
   display: block;
 }
+@media (max-width: 319px) {
+  dl {
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0;
+  }
+  dd + dt {
+    margin-top: 6px;
+  }
+}
 </style>

@@ -52,7 +52,7 @@ function answer({ met }: QualityCheck): string {
 <style scoped>
 .parts {
   display: grid;
-  grid-template-columns: max-content 1fr max-content;
+  grid-template-columns: auto minmax(12px, 1fr) max-content;
   align-items: center;
   gap: var(--space-1) var(--space-3);
 }

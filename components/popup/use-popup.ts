@@ -2,7 +2,7 @@ import { ref, shallowRef, type Ref, type ShallowRef } from 'vue';
 import { FileShelf } from '../../extension/file-shelf.ts';
 import { keepWorkerAwake } from '../../extension/heartbeat.ts';
 import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
-import { sendMessage } from '../../extension/protocol.ts';
+import { ignoreNoListener, sendMessage } from '../../extension/protocol.ts';
 import { currentWindowId, describeActiveTab } from '../../extension/tabs.ts';
 import { caseKey, type Ticket } from '../../extension/ticket.ts';
 
@@ -37,6 +37,8 @@ export function usePopup(): Popup {
   async function openFiles(files: readonly File[]): Promise<void> {
     if (files.length === 0) return;
     if (!ready.value) await prepared;
+    // Choosing a file is no gesture, so the panel may refuse to open, and Chromium then closes the popup.
+    ignoreNoListener(sendMessage('remindIfUnseen', { key: key(), windowId }));
     const shelved = files.map((file) => ({ id: shelf.add(file), name: file.name }));
     const sent = sendMessage('openFiles', {
       key: key(),
@@ -44,7 +46,6 @@ export function usePopup(): Popup {
       files: shelved,
       replace: ticket.value === null,
     });
-    // A drop is not always a gesture that may open the panel; then the popup stays, with its button.
     const [opened] = await Promise.allSettled([openPanel(windowId), sent]);
     fileNames.value = await sendMessage('fileNames', key());
     if (opened.status === 'fulfilled') window.close();

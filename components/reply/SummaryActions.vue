@@ -17,7 +17,7 @@ const { state, insert, copy, cancel } = useReply(() => text.value);
 
 <template>
   <div class="stack tight">
-    <div class="row">
+    <div class="row wrap">
       <UiButton
         v-if="caseStore.ticket"
         class="main"
@@ -52,7 +52,7 @@ const { state, insert, copy, cancel } = useReply(() => text.value);
 
 <style scoped>
 .button.main {
-  flex: 1;
+  flex: 1 0 auto;
   max-width: 280px;
 }
 .status:not(:has(p)) {

@@ -6,6 +6,8 @@ import { isAgentPage } from '../../extension/zendesk-urls.ts';
 import type { Cases, NewSource } from './cases.ts';
 import { loadLatestKey } from './records.ts';
 
+const PANEL_START_MS = 1000;
+
 interface Sent<Data> {
   data: Data;
   sender: { url?: string };
@@ -33,9 +35,22 @@ export function listenToPages(cases: Cases): void {
       return life;
     }),
   );
+  const unseen = new Set<string>();
   onMessage(
     'getCase',
-    ownPagesOnly(async (key) => (await cases.get(key)).view()),
+    ownPagesOnly(async (key) => {
+      unseen.delete(key);
+      return (await cases.get(key)).view();
+    }),
+  );
+  onMessage(
+    'remindIfUnseen',
+    ownPagesOnly(({ key, windowId }) => {
+      unseen.add(key);
+      setTimeout(() => {
+        if (unseen.delete(key)) browser.action.openPopup({ windowId }).catch(() => undefined);
+      }, PANEL_START_MS);
+    }),
   );
   onMessage(
     'fileNames',

@@ -80,10 +80,10 @@ test('a file opened outside a ticket joins one only when the agent says so', asy
 });
 
 test.each(['light', 'dark'])(
-  'the overview has no accessibility fault in %s, and fits 360 px',
+  'the overview has no accessibility fault in %s, and fits Firefox’s narrowest sidebar',
   async (colorScheme) => {
     const page = await world.browser.context.newPage();
-    await page.setViewportSize({ width: 360, height: 800 });
+    await page.setViewportSize({ width: 240, height: 800 });
     await page.emulateMedia({ colorScheme });
     await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
     await page.locator('input[type=file]').setInputFiles(asUpload(failedSend()));
@@ -93,6 +93,6 @@ test.each(['light', 'dark'])(
     );
     const { violations } = await new AxeBuilder({ page }).analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(240);
   },
 );

@@ -66,6 +66,7 @@ describe('an ordinary file, however it was saved, gives the clean result', () =>
       'quoted in a reply': text.replace(/^/gm, '> '),
       'typographic quotes': text.replace(/"([^"]*)"/g, '“$1”'),
       'non-breaking spaces': text.replace(/^ +/gm, (indent) => '\u00a0'.repeat(indent.length)),
+      'non-breaking spaces, on one line': JSON.stringify(entries).replaceAll(' ', '\u00a0'),
       'trailing commas': text.replace(/\n( *[}\]])/g, ',\n$1'),
       'hard-wrapped inside a string': text.replace('SyncSession started', 'SyncSession\r\nstarted'),
       'exported twice into one file': `${text}\n${text}`,

@@ -123,7 +123,7 @@ describe('plain text', () => {
       [
         '2026-07-06 09:14:01,500 [INFO] starting',
         '2026-07-06T09:14:02Z debug => b001000000',
-        '2026-07-06T09:14:03Z debug <= 5515',
+        '\x1b[32m2026-07-06T09:14:03Z\u00a0debug <= 5515\x1b[0m',
         '[2026-07-06T11:14:03+02:00] ERROR: LockedDeviceError: Ledger device: Locked device (0x5515)',
         '    at send (main.js:1:1)',
       ].join('\r\n'),

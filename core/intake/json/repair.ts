@@ -11,10 +11,7 @@ export function undoTypography(text: string): string {
   if (/[{,]\s{0,200}[“”„]\w{1,40}[“”]\s?:/.test(repaired.slice(0, HEAD_LENGTH))) {
     repaired = repaired.replace(/[“”„]/g, '"');
   }
-  if (/^\u00a0[\u00a0 ]{0,200}["{]/m.test(repaired.slice(0, HEAD_LENGTH))) {
-    repaired = repaired.replaceAll('\u00a0', ' ');
-  }
-  return repaired;
+  return repaired.replaceAll('\u00a0', ' ');
 }
 
 /** For one balanced object: drops trailing commas, and rejoins strings that were hard-wrapped. */

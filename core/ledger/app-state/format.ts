@@ -61,7 +61,7 @@ function readAccount(stored: unknown): StoredAccount[] {
     key: '',
     derivationMode: '',
   };
-  const freshAddress = asText(data.freshAddress)?.slice(0, 200) ?? null;
+  const freshAddress = /^[\w.:+/=-]{1,200}$/.exec(asText(data.freshAddress) ?? '')?.[0] ?? null;
   return [
     { ...(parseAccountId(id) ?? fallback), currencyId, freshAddress, balance: parseAmount(data.balance) },
   ];

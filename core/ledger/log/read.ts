@@ -63,7 +63,10 @@ function fromText(text: string): RawLog {
 }
 
 export function readLog({ text, json }: TextFile): ReadLog {
-  const raw = (json && fromWhole(json)) ?? salvageEntries(text) ?? fromText(text);
+  // With every space made non-breaking, compact JSON still parses, but no message would be recognised.
+  const head = text.slice(0, 20_000);
+  const retyped = head.includes('\u00a0') && !head.includes(' ');
+  const raw = (json && !retyped ? fromWhole(json) : null) ?? salvageEntries(text) ?? fromText(text);
   const { entries, fileOrder, duplicates } = orderEntries(raw.documents);
   if (entries.length === 0) throw new Refusal('empty', 'The log has no entries.', ASK_FOR_EXPORT);
   return {

@@ -8,6 +8,8 @@ const TIMESTAMP =
   /^\[?(\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?)\]?[\s:|-]{0,9}/;
 const LEVEL =
   /^(?:\[(fatal|error|warn|info|debug)(?:ing)?\]:?|(fatal|error|warn|info|debug)(?:ing)?:?(?=\s))[\s|-]{0,9}/i;
+// eslint-disable-next-line no-control-regex
+const COLOUR_CODE = /\x1b\[[\d;]{0,20}m/g;
 const STACK_FRAME = /^\s+at \S/;
 
 const TYPED_LINES: readonly (readonly [RegExp, string])[] = [
@@ -40,7 +42,7 @@ function parseLine(line: string): Record<string, unknown> {
 /** One at a time: splitting a huge file at once would build millions of strings before any limit applies. */
 export function* linesOf(text: string): Generator<string> {
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
-    if (line.trim() !== '') yield line;
+    if (line.trim() !== '') yield line.replace(COLOUR_CODE, '').replaceAll('\u00a0', ' ');
   }
 }
 

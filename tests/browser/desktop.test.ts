@@ -1,0 +1,104 @@
+// A real mouse and keyboard. Scripted clicks count as gestures where a user's may not, and cannot reach the browser's own menus.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { hasDesktopTools } from '../../scripts/browsers/locate.ts';
+import { failedSend } from '../../scripts/fixtures/stories.ts';
+import { OTHER_SITE } from '../../scripts/stand-in/server.ts';
+import { attach } from '../../scripts/stand-in/tickets.ts';
+import { button, draftOf, SPENT, textOf, useChromium, verdictOf } from '../support/chromium.ts';
+import { startDesktop } from '../support/desktop.ts';
+
+/** Longer than a gesture lasts, so that none is left over from the test's own scripts. */
+const GESTURE_MS = 5500;
+
+describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdotool)', () => {
+  let desktop;
+  beforeAll(async () => void (desktop = await startDesktop()));
+  afterAll(() => desktop.stop());
+  const world = useChromium(() => ({ headless: false, display: desktop.display }));
+
+  async function rightClickLink(path = null) {
+    world.standIn.otherFiles = [attach({ ...failedSend(), name: 'log.txt' })];
+    const [page] = world.browser.context.pages();
+    await page.goto(OTHER_SITE);
+    if (path) await page.locator('a').evaluate((link, href) => (link.href = href), path);
+    await desktop.click(page.locator('a'), 3);
+    // Logside's item is the last but one, above Inspect.
+    await desktop.press('Up', 'Up', 'Return');
+    return world.browser.attach('sidepanel.html');
+  }
+
+  /** The prompt ignores input at first, and starts on Deny. */
+  async function answerPrompt(answer) {
+    await pause(2000);
+    await desktop.press(...(answer === 'allow' ? ['Tab', 'space'] : ['Escape']));
+  }
+
+  const grantedOrigins = async () =>
+    (await (await world.browser.worker()).evaluate(() => chrome.permissions.getAll())).origins;
+
+  test('right-click opens the panel and asks for that one site', async () => {
+    const panel = await rightClickLink();
+    await answerPrompt('allow');
+    await verdictOf(panel).toBe(SPENT);
+    expect((await grantedOrigins()).filter((origin) => !/zendesk|zdusercontent/.test(origin))).toEqual([
+      `${OTHER_SITE}/*`,
+    ]);
+  });
+
+  test('refused, it downloads nothing and offers to ask again', async () => {
+    const panel = await rightClickLink();
+    await answerPrompt('deny');
+    await textOf(panel.getByRole('alert')).toMatch(/no permission to download from files\.example\.test/);
+    expect(world.standIn.requests.filter((url) => url.endsWith('log.txt'))).toEqual([]);
+    await button(panel, 'Allow files.example.test').click();
+    await answerPrompt('allow');
+    await verdictOf(panel).toBe(SPENT);
+  });
+
+  test('a redirect to a site without permission is named', async () => {
+    const panel = await rightClickLink('/moved/log.txt');
+    await answerPrompt('allow');
+    await textOf(panel.getByRole('alert')).toMatch(/leads on to another site/);
+    await button(panel, 'Allow all sites').click();
+    await answerPrompt('allow');
+    await verdictOf(panel).toBe(SPENT);
+  });
+
+  test('a file chosen in the popup’s real picker leads to the panel', async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'logside-picker-'));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, 'log.txt'), failedSend().text);
+    // Not attached to: a popup under a debugger does not close as it does for a user.
+    await (await world.browser.worker()).evaluate(() => chrome.action.openPopup());
+    await pause(1500);
+    await desktop.press('Tab', 'Tab', 'Tab', 'Return');
+    await pause(GESTURE_MS);
+    desktop.xdotool('type', join(folder, 'log.txt'));
+    await pause(1000);
+    await desktop.press('alt+o');
+    await pause(2000);
+    const reopened = await world.browser.attach('popup.html');
+    await textOf(reopened.getByRole('status')).toMatch(/see the result for log\.txt/);
+    await button(reopened, 'Open the side panel').focus();
+    await desktop.press('Return');
+    await verdictOf(await world.browser.attach('sidepanel.html')).toBe(SPENT);
+  });
+
+  test('with the focus in the panel, the summary still lands after the draft', async () => {
+    const page = await world.browser.openTicket(1002);
+    await desktop.click(page.locator('[data-ticket-id="1002"] [contenteditable=true]'));
+    await desktop.press('H', 'i', 'Home');
+    await desktop.click(button(page, /^Analyze/));
+    const panel = await world.browser.attach('sidepanel.html');
+    await button(panel, 'Insert summary').waitFor();
+    // A blank part of the panel, to move the real focus there.
+    desktop.xdotool('mousemove', 1050, 870, 'click', 1);
+    await button(panel, 'Insert summary').focus();
+    await desktop.press('Return');
+    await expect.poll(() => draftOf(page, 1002)).toMatch(/^Hi\n\nLogside summary/);
+  });
+});
