@@ -73,6 +73,11 @@ export interface Rule {
   routine?: true;
   /** A wrapper: it says that something failed but not why, so any other match on the entry wins. */
   vague?: true;
+  /**
+   * The request got no proper answer (DNS, TLS, proxy, time-out). The engine then compares hosts, to
+   * tell one service failing from the customer's whole connection.
+   */
+  unreachable?: true;
   /** When one of these faults came just before, this is only its consequence. */
   follows?: readonly (Category | `rule:${string}`)[];
   example: Example;

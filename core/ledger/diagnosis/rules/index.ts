@@ -1,22 +1,14 @@
 import type { Rule } from '../rule.ts';
-import { CONNECTION_RULES } from './connection.ts';
-import { DEVICE_APP_RULES } from './device-apps.ts';
-import { DEVICE_RULES } from './device.ts';
-import { FIRMWARE_RULES } from './firmware.ts';
-import { NETWORK_RULES } from './network.ts';
+import { CHAIN_RULES } from './chains/index.ts';
+import { DEVICE_RULES } from './device/index.ts';
+import { FORM_RULES } from './forms/index.ts';
 import { ROUTINE_RULES } from './routine.ts';
-import { SWAP_RULES } from './swap.ts';
-import { SYNC_RULES } from './sync.ts';
-import { TRANSACTION_RULES } from './transaction.ts';
+import { SERVICE_RULES } from './service/index.ts';
 
 export const RULES: readonly Rule[] = [
-  ...CONNECTION_RULES,
   ...DEVICE_RULES,
-  ...DEVICE_APP_RULES,
-  ...FIRMWARE_RULES,
-  ...NETWORK_RULES,
-  ...SYNC_RULES,
-  ...TRANSACTION_RULES,
-  ...SWAP_RULES,
+  ...SERVICE_RULES,
+  ...CHAIN_RULES,
+  ...FORM_RULES,
   ...ROUTINE_RULES,
 ];

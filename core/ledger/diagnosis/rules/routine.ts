@@ -1,7 +1,7 @@
 /** Entries that look like errors and turn up in healthy logs. */
 import type { LogContext, Rule } from '../rule.ts';
 import type { Signal } from '../signal.ts';
-import { DISCONNECT_NAMES } from './connection.ts';
+import { DISCONNECT_NAMES } from './device/connection.ts';
 
 const routine = {
   severity: 'info',

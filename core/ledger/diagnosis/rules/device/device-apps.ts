@@ -1,5 +1,5 @@
-import { HELP } from '../help-links.ts';
-import type { Rule } from '../rule.ts';
+import { HELP } from '../../help-links.ts';
+import type { Rule } from '../../rule.ts';
 
 const apps = { category: 'hardware', workflow: 'app-and-updates' } as const;
 

@@ -1,7 +1,7 @@
-import { HELP } from '../help-links.ts';
-import type { Rule } from '../rule.ts';
+import { HELP } from '../../help-links.ts';
+import type { Rule } from '../../rule.ts';
 
-export const DEVICE_RULES: readonly Rule[] = [
+export const STATE_RULES: readonly Rule[] = [
   {
     id: 'device-locked',
     match: [

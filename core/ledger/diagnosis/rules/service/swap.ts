@@ -1,5 +1,5 @@
-import { HELP } from '../help-links.ts';
-import type { Rule } from '../rule.ts';
+import { HELP } from '../../help-links.ts';
+import type { Rule } from '../../rule.ts';
 
 export const SWAP_RULES: readonly Rule[] = [
   {

@@ -1,5 +1,5 @@
-import { HELP } from '../help-links.ts';
-import type { Rule } from '../rule.ts';
+import { HELP } from '../../help-links.ts';
+import type { Rule } from '../../rule.ts';
 
 const remote = { category: 'server', workflow: 'server', severity: 'warning' } as const;
 
@@ -60,6 +60,7 @@ export const NETWORK_RULES: readonly Rule[] = [
   {
     ...remote,
     id: 'no-answer',
+    unreachable: true,
     match: [
       { name: ['NetworkDown', 'NetworkError', 'EConnReset'] },
       {
@@ -98,6 +99,7 @@ export const NETWORK_RULES: readonly Rule[] = [
   {
     ...remote,
     id: 'certificate-expired',
+    unreachable: true,
     match: [{ text: /certificate has expired|CERT_HAS_EXPIRED|ERR_CERT_DATE_INVALID/i }],
     title: 'The security certificate of {service} was rejected as expired',
     causes: ['The server’s certificate has expired, or the customer’s date and time are wrong.'],
@@ -110,6 +112,7 @@ export const NETWORK_RULES: readonly Rule[] = [
   {
     ...remote,
     id: 'secure-channel-failed',
+    unreachable: true,
     match: [{ name: ['WebsocketConnectionError', 'WebsocketConnectionFailed', 'WebSocketConnectionError'] }],
     workflow: 'connection',
     follows: ['server'],
