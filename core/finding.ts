@@ -14,8 +14,17 @@ export interface Evidence {
   text: string;
 }
 
+/** `cascade`: within 2 seconds. `related`: within 30% of the session. `independent`: further apart. */
+export interface Timing {
+  pattern: 'single' | 'cascade' | 'related' | 'independent';
+  firstTime: number;
+  lastTime: number;
+}
+
 /** The one shape for everything worth an agent's attention. */
 export interface Finding {
+  /** Unique in its case, and the same for the same fault in another log. */
+  id: string;
   kind: string;
   severity: Severity;
   category: Category | null;
@@ -31,10 +40,15 @@ export interface Finding {
   helpUrl: string | null;
   /** How often it happened, not how many entries mention it. */
   count: number;
+  timing: Timing | null;
   logIndexes: number[];
+  /** The entry to look at first: where its worst occurrence starts. */
+  leadIndex: number | null;
   /** A few of those entries, quoted. */
   evidence: Evidence[];
   accountIds: string[];
+  /** The chain it is about, even where the account is not known. */
+  currencyId: string | null;
 }
 
 export const SEVERITY_RANK: Readonly<Record<Severity, number>> = { critical: 0, warning: 1, info: 2 };
@@ -51,10 +65,19 @@ export const CATEGORY_LABEL: Readonly<Record<Category, string>> = {
   server: 'Network or service',
 };
 
+export const WORKFLOW_LABEL: Readonly<Record<Workflow, string>> = {
+  connection: 'Connection',
+  sync: 'Sync',
+  activity: 'Activity',
+  'app-and-updates': 'App and updates',
+  server: 'Server',
+};
+
 type Essentials = Pick<Finding, 'kind' | 'severity' | 'title' | 'advice'>;
 
 export function createFinding(fields: Essentials & Partial<Finding>): Finding {
   return {
+    id: fields.kind,
     category: null,
     workflow: null,
     standing: 'open',
@@ -62,9 +85,12 @@ export function createFinding(fields: Essentials & Partial<Finding>): Finding {
     customerText: null,
     helpUrl: null,
     count: 1,
+    timing: null,
     logIndexes: [],
+    leadIndex: fields.logIndexes?.[0] ?? null,
     evidence: [],
     accountIds: [],
+    currencyId: null,
     ...fields,
   };
 }

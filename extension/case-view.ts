@@ -26,5 +26,7 @@ export interface CaseView {
   restoring: boolean;
   work: Work[];
   notices: Notice[];
+  /** By file id, as logIndexes. */
+  bookmarks: Record<string, number[]>;
   sources: { id: string; attachmentKey: string | null; local: boolean }[];
 }

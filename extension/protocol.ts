@@ -1,5 +1,6 @@
 /** Every message between the extension's parts. Files travel apart, by file-shelf.ts. */
 import { defineExtensionMessaging } from '@webext-core/messaging';
+import type { QueryName } from '../core/ledger/views/queries.ts';
 import type { CaseView } from './case-view.ts';
 import type { InsertMode, InsertResult, Listing, Ticket } from './ticket.ts';
 
@@ -12,6 +13,7 @@ export interface AttachmentRequest {
 export type CaseCommand =
   | { do: 'cancel' | 'retry' | 'dismiss' | 'remove' | 'choose-log'; id: string }
   | { do: 'move-to'; key: string }
+  | { do: 'bookmark'; fileId: string; logIndex: number }
   | { do: 'close' };
 
 /** Handled by the worker, from the extension's own pages only. */
@@ -19,6 +21,13 @@ export interface WorkerProtocol {
   /** Wakes the worker and holds off its idle stop. The answer changes when it has restarted. */
   ping(): string;
   getCase(key: string): CaseView;
+  /** Null when the worker no longer holds that log. The answer's type follows from `name`: see LogQueries. */
+  queryLog(request: {
+    key: string;
+    fileId: string;
+    name: QueryName;
+    args: object;
+  }): { answer: unknown } | null;
   /** Without reading the files again. */
   fileNames(key: string): string[];
   /** The case that was last opened in this window. */

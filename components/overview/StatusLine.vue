@@ -3,7 +3,7 @@ import { ArrowLeftRight, Cpu, Download, LayoutGrid, Radar, Send, Smartphone, Usb
 import { computed, type Component } from 'vue';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { modelName } from '../../core/ledger/device/models.ts';
-import type { ActivityKind } from '../../core/ledger/log/activity.ts';
+import type { ActivityKind } from '../../core/ledger/flows/milestones.ts';
 import {
   activityLabel,
   appsCount,

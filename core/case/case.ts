@@ -26,6 +26,8 @@ export interface CaseFile<Content extends FileContent = FileContent> extends Rec
 export interface Case {
   files: CaseFile[];
   skipped: Problem[];
+  /** Oldest first. */
+  logs: CaseFile<LogAnalysis>[];
   /** The log that the findings are about. */
   log: CaseFile<LogAnalysis> | null;
   appState: CaseFile<AppState> | null;
@@ -50,26 +52,24 @@ function isAppState(file: CaseFile): file is CaseFile<AppState> {
   return file.content.kind === 'ledger-app-json';
 }
 
-export function newestLog(sources: readonly Source[]): CaseFile<LogAnalysis> | null {
+function logsAmong(files: readonly CaseFile[]): CaseFile<LogAnalysis>[] {
   const endOf = (file: CaseFile<LogAnalysis>): number => file.content.session.lastTime ?? 0;
-  return (
-    filesOf(sources)
-      .filter(isLog)
-      .sort((a, b) => endOf(a) - endOf(b))
-      .at(-1) ?? null
-  );
+  return files.filter(isLog).sort((a, b) => endOf(a) - endOf(b));
+}
+
+export function newestLog(sources: readonly Source[]): CaseFile<LogAnalysis> | null {
+  return logsAmong(filesOf(sources)).at(-1) ?? null;
 }
 
 /** Without a chosen log, the newest one speaks for the case. */
 export function buildCase(sources: readonly Source[], chosenLogId: string | null = null): Case {
   const files = filesOf(sources);
-  const logId = files.some((file) => file.id === chosenLogId && isLog(file))
-    ? chosenLogId
-    : newestLog(sources)?.id;
+  const logs = logsAmong(files);
   return {
     files,
     skipped: sources.flatMap((source) => source.skipped),
-    log: files.filter(isLog).find((file) => file.id === logId) ?? null,
+    logs,
+    log: logs.find((file) => file.id === chosenLogId) ?? logs.at(-1) ?? null,
     appState: files.findLast(isAppState) ?? null,
   };
 }

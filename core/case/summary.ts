@@ -1,11 +1,13 @@
 /** What the panel, the reports and the command line show of a case: plain data, with no rows and no secrets. */
-import { createFinding, type Finding } from '../finding.ts';
+import { createFinding, type Finding, type Timing } from '../finding.ts';
 import type { Problem } from '../intake/refusal.ts';
 import { desktopBrand, walletName } from '../ledger/brand.ts';
+import { compareLogs, type Comparison } from '../ledger/compare.ts';
 import type { DeviceApp } from '../ledger/device/apps.ts';
 import { NO_DEVICE, type Device } from '../ledger/device/identify.ts';
+import { requiredApps, type RequiredApp } from '../ledger/device/required-apps.ts';
+import { hasProgress, summarizeActivity, type Activity, type Flow } from '../ledger/flows/flows.ts';
 import type { AccountFacts } from '../ledger/log/accounts.ts';
-import type { Activity } from '../ledger/log/activity.ts';
 import type { LogAnalysis } from '../ledger/log/analyze.ts';
 import type { Environment } from '../ledger/log/environment.ts';
 import type { Quality } from '../ledger/log/quality.ts';
@@ -32,6 +34,9 @@ export interface LogSummary {
   recovery: Recovery;
   quality: Quality;
   activities: Activity[];
+  /** The newest sends, swaps, installs and updates. */
+  flows: Flow[];
+  timing: Timing | null;
   network: { requests: number; failures: number };
   apdu: { commands: number; responses: number };
 }
@@ -45,22 +50,28 @@ export interface CaseSummary {
   device: Device;
   apps: DeviceApp[];
   appsComplete: boolean;
+  requiredApps: RequiredApp[];
   accounts: AccountSummary[];
   accountsComplete: boolean;
   sharedTokens: AccountFacts['sharedTokens'];
   /** Null when the case has no log. */
   log: LogSummary | null;
+  /** The log in `findings` against the one before it in time, or else the one after. */
+  comparison: (Comparison & { olderName: string; newerName: string }) | null;
 }
 
 const OTHER_PERSON =
   'No account in this file is in the log: the two may come from different wallets or people.';
+
+const MAX_FLOWS = 50;
 
 function summarizeLog({
   entries,
   session,
   recovery,
   quality,
-  activities,
+  flows,
+  timing,
   network: { counts },
   apdu,
 }: LogAnalysis): LogSummary {
@@ -69,7 +80,9 @@ function summarizeLog({
     session,
     recovery,
     quality,
-    activities,
+    activities: summarizeActivity(flows),
+    flows: flows.filter((flow) => flow.steps.length > 0 && hasProgress(flow)).slice(-MAX_FLOWS),
+    timing,
     network: {
       requests: counts.httpRequests + counts.rtkRequests,
       failures: counts.httpFailures + counts.rtkFailures,
@@ -117,11 +130,23 @@ function summarizeFile(file: CaseFile, opened: Case): FileSummary {
   };
 }
 
+function compare({ log, logs }: Case): CaseSummary['comparison'] {
+  const at = Math.max(
+    1,
+    logs.findIndex((file) => file.id === log?.id),
+  );
+  const [older, newer] = [logs[at - 1], logs[at]];
+  return older && newer
+    ? { ...compareLogs(older.content, newer.content), olderName: older.name, newerName: newer.name }
+    : null;
+}
+
 export function summarize(opened: Case): CaseSummary {
   const log = opened.log?.content;
   const appState = opened.appState?.content;
   const environment = log?.environment ?? appStateEnvironment(appState?.appVersion ?? null);
   const remembered = { ...(appState?.device ?? NO_DEVICE), answered: log?.device.answered ?? false };
+  const accounts = joinAccounts(opened);
   return scrub({
     files: opened.files.map((file) => summarizeFile(file, opened)),
     skipped: opened.skipped,
@@ -130,9 +155,14 @@ export function summarize(opened: Case): CaseSummary {
     device: log?.device.source ? log.device : remembered,
     apps: log?.apps.apps ?? [],
     appsComplete: log?.apps.complete ?? false,
-    accounts: joinAccounts(opened),
+    requiredApps: requiredApps(
+      accounts.map((account) => account.currencyId),
+      log?.apps ?? { apps: [], complete: false, absent: [] },
+    ),
+    accounts,
     accountsComplete: Boolean(log?.accounts.complete) || Boolean(appState?.accounts),
     sharedTokens: log?.accounts.sharedTokens ?? [],
     log: log ? summarizeLog(log) : null,
+    comparison: compare(opened),
   });
 }

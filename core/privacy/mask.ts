@@ -2,7 +2,7 @@
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import { clip } from '../text.ts';
 
-const HIDDEN = '[hidden]';
+export const HIDDEN = '[hidden]';
 const SHORTEST_PHRASE = 12;
 
 const SECRETS: readonly (readonly [RegExp, string])[] = [
@@ -56,10 +56,19 @@ function maskPhrases(text: string): string {
   return masked + text.slice(copied);
 }
 
-export function safeText(text: string): string {
-  let safe = maskPhrases(text.replace(UNPRINTABLE, ' '));
+function maskSecrets(text: string): string {
+  let safe = maskPhrases(text);
   for (const [pattern, replacement] of SECRETS) safe = safe.replace(pattern, replacement);
   return safe;
+}
+
+export function safeText(text: string): string {
+  return maskSecrets(text.replace(UNPRINTABLE, ' '));
+}
+
+/** As `safeText`, but a stack trace keeps its lines. */
+export function safeLines(text: string): string {
+  return maskSecrets(text.replace(UNPRINTABLE, (run) => (run.includes('\n') ? '\n' : ' ')));
 }
 
 /** Masks before it shortens, since half a secret no longer looks like one. */

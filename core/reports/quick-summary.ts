@@ -6,14 +6,18 @@ import {
   activityLabel,
   appLine,
   appsLine,
+  CHANGE_LABEL,
   deviceLine,
   findingLabel,
+  flowName,
+  flowResult,
   noSyncWarning,
   repeatNote,
   sessionLine,
 } from './status-lines.ts';
 
 const MAX_OTHER_FINDINGS = 6;
+const MAX_CHANGES = 10;
 
 export function verdictLines(verdict: Finding): string[] {
   return [
@@ -27,20 +31,46 @@ export function verdictLines(verdict: Finding): string[] {
 export function factLines(summary: CaseSummary): string[] {
   const { log } = summary;
   const activities = log?.activities.map(activityLabel) ?? [];
+  const unfinished = log?.flows.findLast(
+    (flow) =>
+      flow.outcome !== 'completed' &&
+      summary.findings.some(({ id, standing }) => id === flow.findingId && standing === 'open'),
+  );
   const lines = [
     `App: ${appLine(summary)}`,
     `Device: ${deviceLine(summary)}`,
     `Device apps: ${appsLine(summary)}`,
     `Accounts: ${accountsLine(summary)}`,
     activities.length > 0 && `Activity: ${activities.join(', ')}`,
+    unfinished && `${flowName(unfinished)}: ${flowResult(unfinished)}`,
     log && `Network: ${plural(log.network.failures, 'failure')} logged`,
     log && `Log: ${sessionLine(log)}; quality ${log.quality.score}/100 (${log.quality.grade})`,
   ];
   return lines.filter((line) => typeof line === 'string');
 }
 
+export function comparisonLines({ comparison }: CaseSummary): string[] {
+  if (!comparison) return [];
+  const { olderName, newerName, changes, versions, unrelated } = comparison;
+  const lines = [
+    ...changes
+      .slice(0, MAX_CHANGES)
+      .map(({ status, finding }) => `- ${CHANGE_LABEL[status]}: ${finding.title}`),
+    ...(changes.length > MAX_CHANGES ? [`- and ${changes.length - MAX_CHANGES} more`] : []),
+    ...versions.map(({ what, before, after }) => `- ${what}: ${before}, then ${after}`),
+    ...(unrelated ? ['- The two logs share no account, so they may be from different wallets.'] : []),
+  ];
+  return [
+    `From ${olderName} to ${newerName}:`,
+    ...(lines.length > 0 ? lines : ['- No issue in either, and no version is known to have changed.']),
+  ];
+}
+
 export function caveatLines(summary: CaseSummary): string[] {
-  const unused = summary.files.filter((file) => !file.used).map((file) => file.name);
+  const compared = [summary.comparison?.olderName, summary.comparison?.newerName];
+  const unused = summary.files
+    .filter((file) => !file.used && !compared.includes(file.name))
+    .map((file) => file.name);
   return [
     ...summary.files.filter((file) => file.used).flatMap((file) => file.warnings),
     noSyncWarning(summary),
@@ -53,7 +83,7 @@ export function caveatLines(summary: CaseSummary): string[] {
 /** For colleagues, as an internal note. It holds no address, key or user id of its own. */
 export function quickSummary(summary: CaseSummary): string {
   const [verdict, ...rest] = summary.findings;
-  const others = rest.filter((finding) => finding.standing !== 'routine');
+  const others = rest.filter((finding) => finding.standing !== 'routine' && finding.kind !== 'no-sync');
   const listed = others
     .slice(0, MAX_OTHER_FINDINGS)
     .map((finding) => `- ${findingLabel(finding)}: ${finding.title}${repeatNote(finding)}`);
@@ -64,6 +94,7 @@ export function quickSummary(summary: CaseSummary): string {
     [`Logside summary of ${names.join(' and ')}`],
     verdict ? verdictLines(verdict) : [],
     listed.length > 0 ? ['Also found:', ...listed] : [],
+    comparisonLines(summary),
     factLines(summary),
     caveatLines(summary),
   ]

@@ -1,11 +1,12 @@
 /** One wording for each fact, wherever it is shown. */
 import type { AccountSummary } from '../case/accounts.ts';
 import type { CaseSummary, LogSummary } from '../case/summary.ts';
-import type { Finding } from '../finding.ts';
-import { SEVERITY_LABEL } from '../finding.ts';
+import { SEVERITY_LABEL, type Finding, type Timing } from '../finding.ts';
+import type { Change } from '../ledger/compare.ts';
 import { modelName } from '../ledger/device/models.ts';
-import { ACTIVITY_LABEL, type Activity } from '../ledger/log/activity.ts';
-import { formatDuration, formatTime, listInWords, plural, shortenMiddle } from '../text.ts';
+import type { Activity, Flow } from '../ledger/flows/flows.ts';
+import { ACTIVITY_LABEL } from '../ledger/flows/steps.ts';
+import { formatClock, formatDuration, formatTime, listInWords, plural, shortenMiddle } from '../text.ts';
 
 export const NOT_KNOWN = 'not known';
 
@@ -112,6 +113,34 @@ export function sessionLine({ entryCount, session: { firstTime, lastTime } }: Lo
 export function activityLabel({ kind, outcome }: Activity): string {
   return `${ACTIVITY_LABEL[kind]}${outcome && (kind !== 'my-ledger' || outcome === 'stopped') ? ` ${outcome}` : ''}`;
 }
+
+export function flowName({ kind, app }: Flow): string {
+  return `${ACTIVITY_LABEL[kind]}${app ? ` (${app})` : ''}`;
+}
+
+export function flowResult({ outcome, steps }: Flow): string {
+  if (outcome === 'completed') return 'completed';
+  const at = steps.findIndex((step) => step.status !== 'done');
+  const where = `step ${at + 1} of ${steps.length}, “${steps[at]?.label}”`;
+  return outcome === 'stopped' ? `stopped at ${where}` : `not logged from ${where}`;
+}
+
+export function timingLine({ pattern, firstTime, lastTime }: Timing, count: number): string {
+  const span = formatDuration(lastTime - firstTime);
+  return {
+    single: `Single: once, at ${formatClock(firstTime)}`,
+    cascade: `Cascade: ${plural(count, 'time')} within 2 s, at ${formatClock(firstTime)}`,
+    related: `Related: ${plural(count, 'time')} in one ${span} stretch, from ${formatClock(firstTime)}`,
+    independent: `Independent: ${plural(count, 'time')} spread over ${span}, from ${formatClock(firstTime)}`,
+  }[pattern];
+}
+
+export const CHANGE_LABEL: Readonly<Record<Change['status'], string>> = {
+  new: 'New',
+  remains: 'Still there',
+  fixed: 'Fixed',
+  untested: 'Not tried again',
+};
 
 export function findingLabel({ kind, standing, severity }: Finding): string {
   if (kind === 'no-fault' || kind === 'inconclusive')

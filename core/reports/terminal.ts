@@ -4,7 +4,7 @@ import type { CaseSummary } from '../case/summary.ts';
 import { formatAmount } from '../chains/amounts.ts';
 import type { Finding } from '../finding.ts';
 import { formatClock } from '../text.ts';
-import { caveatLines, factLines, verdictLines } from './quick-summary.ts';
+import { caveatLines, comparisonLines, factLines, verdictLines } from './quick-summary.ts';
 import { accountLabel, findingLabel, repeatNote, SYNC_LABEL } from './status-lines.ts';
 
 function evidenceLines({ evidence }: Finding): string[] {
@@ -38,6 +38,7 @@ export function terminalReport(summary: CaseSummary): string {
     summary.files.filter((file) => file.used).map((file) => file.name),
     verdict ? [...verdictLines(verdict), ...evidenceLines(verdict)] : [],
     others.flatMap(findingLines),
+    comparisonLines(summary),
     factLines(summary),
     summary.accounts.map(accountLine),
     [

@@ -69,6 +69,8 @@ export class Cases {
         return target.dismiss(command.id);
       case 'choose-log':
         return target.chooseLog(command.id);
+      case 'bookmark':
+        return target.toggleBookmark(command.fileId, command.logIndex);
       case 'close':
         return target.takeAll().forEach(({ id }) => this.shelf.release(id));
       case 'move-to': {

@@ -53,6 +53,13 @@ export function listenToPages(cases: Cases): void {
     }),
   );
   onMessage(
+    'queryLog',
+    ownPagesOnly(async ({ key, fileId, name, args }) => {
+      const views = await (await cases.get(key)).viewsOf(fileId);
+      return views && { answer: views[name](args as never) };
+    }),
+  );
+  onMessage(
     'fileNames',
     ownPagesOnly(async (key) => (await cases.get(key)).fileNames),
   );

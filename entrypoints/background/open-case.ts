@@ -1,6 +1,9 @@
 import { buildCase, newestLog, readSource, type Case, type Source } from '../../core/case/case.ts';
 import { summarize, type CaseSummary } from '../../core/case/summary.ts';
 import { Budget } from '../../core/intake/budget.ts';
+import type { LogAnalysis } from '../../core/ledger/log/analyze.ts';
+import { createLogViews } from '../../core/ledger/views/log-views.ts';
+import type { LogQueries } from '../../core/ledger/views/queries.ts';
 import { safeText } from '../../core/privacy/mask.ts';
 import type { CaseView, Work } from '../../extension/case-view.ts';
 import type { FileShelf } from '../../extension/file-shelf.ts';
@@ -35,6 +38,8 @@ export class OpenCase {
   private readonly loaded = new Map<string, Source>();
   private readonly jobs = new Map<string, { work: Work; abort: AbortController }>();
   private derived: Derived | null = null;
+  private views: { fileId: string; queries: LogQueries } | null = null;
+  private readonly running = new Set<Promise<void>>();
   private queue: Promise<void> = Promise.resolve();
 
   constructor(record: CaseRecord, shelf: FileShelf, onChange: () => void) {
@@ -57,13 +62,14 @@ export class OpenCase {
 
   view(): CaseView {
     this.resume();
-    const { key, sources, failures } = this.record;
+    const { key, sources, failures, bookmarks } = this.record;
     return {
       key,
       summary: this.derive()?.summary ?? null,
       revision: this.derive()?.revision ?? null,
       restoring: sources.some(({ id }) => !this.loaded.has(id)),
       work: [...this.jobs.values()].map(({ work }) => work),
+      bookmarks,
       notices: failures.map(({ notice }) => notice),
       sources: sources.map((ref) => ({
         id: ref.id,
@@ -71,6 +77,26 @@ export class OpenCase {
         local: ref.from.kind === 'local',
       })),
     };
+  }
+
+  /** After a stopped worker, this waits for the log to be read again. */
+  async viewsOf(fileId: string): Promise<LogQueries | null> {
+    this.resume();
+    const find = (): LogAnalysis | undefined =>
+      this.derive()?.opened.logs.find(({ id }) => id === fileId)?.content;
+    while (!find() && this.running.size > 0) await Promise.race(this.running);
+    const log = find();
+    if (!log) return null;
+    if (this.views?.fileId !== fileId) this.views = { fileId, queries: createLogViews(log) };
+    return this.views.queries;
+  }
+
+  toggleBookmark(fileId: string, logIndex: number): void {
+    const marks = this.record.bookmarks[fileId] ?? [];
+    this.record.bookmarks[fileId] = marks.includes(logIndex)
+      ? marks.filter((mark) => mark !== logIndex)
+      : [...marks, logIndex];
+    this.commit();
   }
 
   open(refs: readonly SourceRef[]): void {
@@ -124,7 +150,7 @@ export class OpenCase {
     const { record } = this;
     this.jobs.get(id)?.abort.abort();
     this.jobs.delete(id);
-    if (this.loaded.delete(id)) this.derived = null;
+    if (this.loaded.delete(id)) this.derived = this.views = null;
     record.sources = record.sources.filter((ref) => ref.id !== id);
     record.opening = record.opening.filter((ref) => ref.id !== id);
   }
@@ -165,8 +191,10 @@ export class OpenCase {
       const abort = new AbortController();
       this.jobs.set(ref.id, { work, abort });
       // Local files go one by one: reading a large drop at once would hold all of it before any limit applies.
-      if (ref.from.kind === 'local') this.queue = this.queue.then(() => this.load(ref, work, abort.signal));
-      else void this.load(ref, work, abort.signal);
+      const load = (): Promise<void> => this.load(ref, work, abort.signal);
+      const job = ref.from.kind === 'local' ? (this.queue = this.queue.then(load)) : load();
+      this.running.add(job);
+      void job.finally(() => this.running.delete(job));
     }
   }
 

@@ -31,10 +31,11 @@ export interface CaseRecord {
   opening: SourceRef[];
   failures: { ref: SourceRef; notice: Notice }[];
   chosenLogId: string | null;
+  bookmarks: Record<string, number[]>;
 }
 
 export function emptyRecord(key: string): CaseRecord {
-  return { key, sources: [], opening: [], failures: [], chosenLogId: null };
+  return { key, sources: [], opening: [], failures: [], chosenLogId: null, bookmarks: {} };
 }
 
 async function read<Value>(name: string): Promise<Value | null> {

@@ -14,6 +14,7 @@ test('findings come most important first, and point at their entries', () => {
     'critical open inputs-already-spent',
     'warning open service-error',
     'warning open device-app-outdated',
+    'info open required-app-missing',
     'info overcome device-locked',
     'info routine routine-device-report',
   ]);

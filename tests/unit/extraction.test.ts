@@ -145,9 +145,9 @@ describe('device', () => {
           .apdu('e000000000', last),
       );
     expect(
-      [install('9000'), install('5103'), install(undefined)].map(({ apps, activities }) => [
+      [install('9000'), install('5103'), install(undefined)].map(({ apps, flows }) => [
         apps.apps.length,
-        activities[0].outcome,
+        flows[0].outcome,
       ]),
     ).toEqual([
       [1, 'completed'],
@@ -276,7 +276,8 @@ test('network calls are paired, and an epoch is no duration', () => {
 });
 
 test('activity: a swap’s signing is no send, and browsing rates is no swap', () => {
-  const activities = (builder) => logOf(builder).activities.map(({ kind, outcome }) => `${kind} ${outcome}`);
+  const activities = (builder) =>
+    summaryOf(builder).log.activities.map(({ kind, outcome }) => `${kind} ${outcome}`);
   const sign = (builder) =>
     builder.flow('transaction', 'signed').log('transaction-summary', '✔️ broadcasted! optimistic operation');
   expect(activities(sign(log()))).toEqual(['send completed']);

@@ -67,8 +67,8 @@ describe.skipIf(!hasSamples)('sample logs', () => {
       ['warning service-error', 'warning device-app-outdated', 'info declined-on-device'],
       ['cosmos'],
     ],
-    ['2024.03.05', ['critical firmware-update-interrupted'], []],
-    ['2024.12.05', ['critical firmware-update-interrupted'], []],
+    ['2024.03.05', ['critical firmware-update-interrupted', 'info no-sync'], []],
+    ['2024.12.05', ['critical firmware-update-interrupted', 'info no-sync'], []],
     [
       '2026.08.21',
       [
@@ -76,6 +76,7 @@ describe.skipIf(!hasSamples)('sample logs', () => {
         'warning device-app-missing',
         'warning service-error',
         'warning device-app-outdated',
+        'info required-app-missing',
         'info device-locked',
       ],
       ['ripple'],

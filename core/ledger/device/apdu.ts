@@ -51,6 +51,13 @@ function carriesApdus(type: string): boolean {
   return type === 'apdu' || type.startsWith('live-dmk') || type.startsWith('DMK');
 }
 
+/** `61xx` announces more data, and `e000` is the Bitcoin app asking the wallet for some. */
+export function isRefusal(statusWord: string | null): boolean {
+  return (
+    statusWord !== null && statusWord !== STATUS_OK && statusWord !== 'e000' && !statusWord.startsWith('61')
+  );
+}
+
 export function appToOpen({ kind, command }: ApduExchange): string | null {
   return kind === 'open-app' ? printable(command.slice(10, 138)) : null;
 }

@@ -1,24 +1,33 @@
 /** The apps on the device: a full list from My Ledger, or the few that showed themselves. */
 import { asArray, asCount, asLabel, asObject, asVersion } from '../../values.ts';
 import type { LogEntry } from '../log/entry.ts';
-import { STATUS_OK, type ApduExchange } from './apdu.ts';
+import { appToOpen, STATUS_OK, type ApduExchange } from './apdu.ts';
 import { managerResult } from './identify.ts';
 import { DASHBOARD } from './replies.ts';
 
 export interface DeviceApp {
   name: string;
   version: string | null;
-  source: 'manager' | 'opened' | 'installed' | 'app-state';
+  source: 'manager' | 'opened' | 'installed';
   logIndex: number | null;
   /** Against the catalogue for the device's firmware, at the time of the log. */
   state: 'current' | 'outdated' | 'unknown';
   availableVersion: string | null;
 }
 
+export const APP_SOURCE_LABEL: Readonly<Record<DeviceApp['source'], string>> = {
+  manager: 'listed by My Ledger',
+  opened: 'seen open on the device',
+  installed: 'installed during this log',
+};
+
 export interface AppFacts {
   apps: DeviceApp[];
   /** Whether the list rests on a full listing, so that an app not in it was not installed. */
   complete: boolean;
+  listingIndex: number | null;
+  /** Apps that the device said it does not have. */
+  absent: string[];
   /** Name to version, for each app that answered while open. */
   opened: Map<string, string>;
 }
@@ -32,7 +41,8 @@ interface Install {
 
 export class AppReader {
   private apps = new Map<string, DeviceApp>();
-  private complete = false;
+  private listingIndex: number | null = null;
+  private readonly absent = new Set<string>();
   private readonly opened = new Map<string, string>();
   private install: Install | null = null;
 
@@ -52,7 +62,13 @@ export class AppReader {
   }
 
   finish(): AppFacts {
-    return { apps: [...this.apps.values()], complete: this.complete, opened: this.opened };
+    return {
+      apps: [...this.apps.values()],
+      complete: this.listingIndex !== null,
+      listingIndex: this.listingIndex,
+      absent: [...this.absent],
+      opened: this.opened,
+    };
   }
 
   private visitManager(entry: LogEntry): void {
@@ -60,7 +76,8 @@ export class AppReader {
     // Without `installedAvailable` the device did not list its apps, and the empty list means nothing.
     if (!result || !Array.isArray(result.installed) || result.installedAvailable === false) return;
     this.apps = new Map();
-    this.complete = true;
+    this.listingIndex = entry.logIndex;
+    this.absent.clear();
     for (const item of asArray(result.installed).map(asObject)) {
       const name = asLabel(item.name);
       if (!name) continue;
@@ -75,10 +92,13 @@ export class AppReader {
     }
   }
 
-  private visitExchange(
-    { statusWord, reported: app }: ApduExchange,
-    logIndex: number,
-  ): 'completed' | 'stopped' | null {
+  private visitExchange(exchange: ApduExchange, logIndex: number): 'completed' | 'stopped' | null {
+    const { statusWord, reported: app } = exchange;
+    const refused = statusWord === '6807' || statusWord === '6984' ? appToOpen(exchange) : null;
+    if (refused) {
+      this.apps.delete(refused);
+      this.absent.add(refused);
+    }
     if (app && app.name !== DASHBOARD && asLabel(app.name)) {
       this.opened.set(app.name, app.version);
       this.see(app.name, asVersion(app.version), 'opened', logIndex);
@@ -95,6 +115,7 @@ export class AppReader {
   }
 
   private see(name: string, version: string | null, source: DeviceApp['source'], logIndex: number): void {
+    this.absent.delete(name);
     const known = this.apps.get(name);
     if (known && known.version === version) return;
     const availableVersion = known?.availableVersion ?? null;

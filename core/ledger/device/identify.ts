@@ -33,6 +33,8 @@ export interface Device extends Omit<Sighting, 'source'> {
   presence: 'connected' | 'last-seen' | null;
   /** Some device answered a command, whether or not it said what it is. */
   answered: boolean;
+  /** The newest firmware that Ledger’s catalogue offered it during the log. */
+  offered: { firmware: string; logIndex: number } | null;
 }
 
 export const NO_DEVICE: Readonly<Device> = {
@@ -43,6 +45,7 @@ export const NO_DEVICE: Readonly<Device> = {
   mode: null,
   presence: null,
   answered: false,
+  offered: null,
 };
 
 export function managerResult({ type, message, data }: LogEntry): JsonObject | null {
@@ -63,14 +66,19 @@ export class DeviceReader {
   private readonly newest = new Map<DeviceSource, Sighting>();
   private analytics: LogEntry | null = null;
   private answered = false;
+  private latest: Sighting | null = null;
+  private offered: Device['offered'] = null;
 
-  visit(entry: LogEntry, exchange: ApduExchange | null): void {
+  /** Returns the firmware when this entry shows a device running it normally. */
+  visit(entry: LogEntry, exchange: ApduExchange | null): string | null {
     const { type, kind, message, data } = entry;
     if (exchange) this.visitExchange(exchange);
     else if (kind === 'analytics') this.analytics = data.modelId ? entry : this.analytics;
     else if (type === 'hw') this.visitDeviceInfo(entry);
     else if (kind === 'network' && message.includes('target_id=')) this.visitRequest(entry);
-    else this.visitManager(entry);
+    else if (kind === 'flow') this.visitFlow(entry);
+    const { latest } = this;
+    return latest?.logIndex === entry.logIndex && latest.mode === 'normal' ? latest.firmware : null;
   }
 
   finish(): Device {
@@ -101,12 +109,14 @@ export class DeviceReader {
       modelId: best.modelId ?? twin?.modelId ?? null,
       presence: connected ? 'connected' : 'last-seen',
       answered: this.answered || connected,
+      offered: this.offered,
     };
   }
 
   private add(sighting: Sighting): void {
     if (sighting.modelId !== null || sighting.firmware !== null || sighting.mode === 'bootloader') {
       this.newest.set(sighting.source, sighting);
+      this.latest = sighting;
     }
   }
 
@@ -167,7 +177,12 @@ export class DeviceReader {
     });
   }
 
-  private visitManager(entry: LogEntry): void {
+  private visitFlow(entry: LogEntry): void {
+    const offered = asVersion(asObject(asObject(entry.data.latestFirmware).final).name);
+    if (offered) this.offered = { firmware: offered, logIndex: entry.logIndex };
+    // These events come only from a device that answered, even where its traffic is not logged.
+    if (/^(?:opened|listingApps|device-permission-|device-signature-|signed)/.test(entry.message))
+      this.answered = true;
     const result = managerResult(entry);
     if (!result) return;
     const info = asObject(result.deviceInfo);

@@ -1,15 +1,32 @@
-import { isIssue, SEVERITY_RANK, type Finding, type Standing } from '../../finding.ts';
+import { isIssue, SEVERITY_RANK, type Finding, type Standing, type Timing } from '../../finding.ts';
 import { walletName } from '../brand.ts';
+import type { Attempt } from '../flows/flow-reader.ts';
+import { describeFlow, type Flow, type Stop } from '../flows/flows.ts';
 import type { LogFacts } from '../log/facts.ts';
+import { backgroundFindings } from './background-findings.ts';
 import { faultFindings, type RankedFinding } from './fault-findings.ts';
+import { unfinishedFlows } from './flow-findings.ts';
 import { findIncidents } from './incidents.ts';
 import { noFaultFinding } from './no-fault.ts';
 import type { Progress } from './progress.ts';
 import type { Signal } from './signal.ts';
+import { Successes, type Retest } from './standing.ts';
 import { deviceLeftUpdating, outdatedApps } from './state-findings.ts';
-import { SubjectFinder } from './subject.ts';
+import { describeTiming } from './timing.ts';
+
+export interface Diagnosis {
+  /** Most important first; the first is the verdict. */
+  findings: Finding[];
+  flows: Flow[];
+  /** How the open issues lie in time, taken together. */
+  timing: Timing | null;
+  /** By finding id. With another log's `successes`, these tell what has been fixed since. */
+  retests: Map<string, Retest>;
+  successes: Successes;
+}
 
 const STANDING_RANK: Readonly<Record<Standing, number>> = { open: 0, overcome: 1, routine: 2 };
+const BACKGROUND_IMPACT = -2;
 
 /** Of two equals the later comes first: customers export the log just after the problem. */
 function byImportance(a: RankedFinding, b: RankedFinding): number {
@@ -22,27 +39,57 @@ function byImportance(a: RankedFinding, b: RankedFinding): number {
 }
 
 /** A refusal on the device is no fault, but it is the answer when it is why a flow ended. */
-function canBeVerdict(finding: Finding): boolean {
-  return isIssue(finding) || (finding.standing === 'open' && finding.kind !== 'unrecognized');
+function canBeVerdict({ finding, impact }: RankedFinding): boolean {
+  return (
+    isIssue(finding) ||
+    (finding.standing === 'open' && finding.kind !== 'unrecognized' && impact !== BACKGROUND_IMPACT)
+  );
 }
 
-/** Most important first; the first is the verdict. */
-export function diagnose(facts: LogFacts, signals: readonly Signal[], progress: Progress): Finding[] {
-  const { entries, environment, accounts } = facts;
+/** Of several faults in one attempt, the last is the one that ended it. */
+function lastStops(faults: readonly RankedFinding[]): Map<Attempt, Stop> {
+  const stops = faults.flatMap((fault) => fault.stops ?? []).sort(([, a], [, b]) => a.logIndex - b.logIndex);
+  // An attempt that got further afterwards was not stopped by it.
+  return new Map(stops.filter(([attempt, stop]) => (attempt.reached.at(-1) ?? -1) <= stop.logIndex));
+}
+
+export function diagnose(facts: LogFacts, signals: readonly Signal[], progress: Progress): Diagnosis {
+  const { entries, environment, accounts, attempts, session } = facts;
   const wallet = walletName(environment.brand);
-  const subjects = new SubjectFinder(accounts.accounts, accounts.complete);
-  const incidents = findIncidents(signals, { environment, progress });
-  const findings = [
-    ...faultFindings(incidents, { entries, progress, subjects, wallet }),
+  const successes = new Successes(progress, accounts.accounts, attempts);
+  const faults = faultFindings(findIncidents(signals, { environment, progress }), {
+    facts,
+    progress,
+    successes,
+    wallet,
+  });
+  const stops = lastStops(faults);
+  const flows = attempts.map((attempt) => describeFlow(attempt, stops.get(attempt), entries));
+  const ranked: RankedFinding[] = [
+    ...faults,
+    ...unfinishedFlows(flows, entries, wallet),
     ...deviceLeftUpdating(facts.device, entries, wallet),
     ...outdatedApps(facts.apps, entries, wallet),
-  ]
-    .sort(byImportance)
-    .map(({ finding }) => finding);
+    ...backgroundFindings(facts, wallet).map((finding) => ({ finding, impact: BACKGROUND_IMPACT })),
+  ].sort(byImportance);
 
+  const findings = ranked.map(({ finding }) => finding);
   const unexplained = findings.some(
     (finding) => finding.kind === 'unrecognized' && finding.standing === 'open',
   );
-  const verdict = findings.find(canBeVerdict) ?? noFaultFinding(facts, wallet, unexplained);
-  return [verdict, ...findings.filter((finding) => finding !== verdict)];
+  const verdict = ranked.find(canBeVerdict)?.finding ?? noFaultFinding(facts, wallet, unexplained);
+  const timed = findings.filter((finding) => isIssue(finding) && finding.timing);
+  return {
+    findings: [verdict, ...findings.filter((finding) => finding !== verdict)],
+    flows,
+    timing: describeTiming(
+      timed.reduce((sum, { count }) => sum + count, 0),
+      timed.flatMap(({ timing }) => (timing ? [timing.firstTime, timing.lastTime] : [])),
+      session,
+    ),
+    retests: new Map(
+      ranked.flatMap(({ finding, retest }) => (retest ? [[finding.id, retest] as const] : [])),
+    ),
+    successes,
+  };
 }

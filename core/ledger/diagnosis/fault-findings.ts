@@ -1,134 +1,205 @@
 /** Incidents to findings: one for each cause and subject, however often it happened. */
+import CRC32 from 'crc-32';
 import { groupBy } from '../../collections.ts';
 import { createFinding, type Finding } from '../../finding.ts';
 import { plural } from '../../text.ts';
-import type { LogEntry } from '../log/entry.ts';
+import type { Attempt } from '../flows/flow-reader.ts';
+import type { Stop } from '../flows/flows.ts';
+import type { LogFacts } from '../log/facts.ts';
 import { pickEvidence } from './evidence.ts';
 import { lastSignal, type Incident } from './incidents.ts';
 import type { Progress } from './progress.ts';
+import { findOutages, othersAnswered, ruleForOutage } from './reach.ts';
 import type { Rule } from './rule.ts';
 import type { Signal } from './signal.ts';
-import { impactOf, wasOvercome } from './standing.ts';
-import { fillTemplate, type Subject, type SubjectFinder } from './subject.ts';
+import { attemptOf, impactOf, retestFor, type Retest, type Successes } from './standing.ts';
+import { fillTemplate, NO_SUBJECT, SubjectFinder, type Subject } from './subject.ts';
+import { describeTiming } from './timing.ts';
 import { unrecognizedKey, wordUnrecognized } from './unrecognized.ts';
 
 export interface RankedFinding {
   finding: Finding;
   /** How much it broke; orders findings of one severity. */
   impact: number;
+  retest?: Retest;
+  /** The attempts that it stopped, and where. */
+  stops?: [Attempt, Stop][];
 }
 
 export interface FaultContext {
-  entries: readonly LogEntry[];
+  facts: LogFacts;
   progress: Progress;
-  subjects: SubjectFinder;
+  successes: Successes;
   wallet: string;
 }
 
 interface Occurrence {
   incident: Incident;
+  rule: Rule | null;
   subject: Subject;
   impact: number;
+  retest: Retest;
   overcome: boolean;
 }
 
 /** Past this many findings of one kind, the rest become one: a list of thousands helps nobody. */
 const MAX_OF_A_KIND = 25;
+const OUTAGE_IMPACT = 7;
 
 /** Retries run together into one incident, so each refused command or request counts as well. */
 function timesHappened({ signals }: Incident): number {
+  if (signals.length === 1) return 1;
   const atSource = signals.filter(
     ({ channel }) => channel === 'apdu' || channel === 'http' || channel === 'rtk',
   ).length;
-  if (atSource > 0 || signals.length === 1) return atSource || 1;
+  if (atSource > 0) return atSource;
   const alike = groupBy(signals, (signal) => `${signal.type} ${signal.text}`);
   return [...alike.values()].reduce((most, group) => Math.max(most, group.length), 1);
 }
 
 function wordRule(
   rule: Rule,
-  subject: Subject,
-  wallet: string,
-): Omit<Finding, 'standing' | 'count' | 'logIndexes' | 'evidence' | 'accountIds'> {
+  { incident, subject }: Occurrence,
+  { progress, wallet }: FaultContext,
+): Pick<Finding, 'kind' | 'severity' | 'title' | 'advice'> & Partial<Finding> {
   const fill = (template: string): string => fillTemplate(template, subject, wallet);
+  const causes = rule.causes.map(fill);
+  if (rule.unreachable && rule === incident.match?.rule && othersAnswered(incident, subject, progress)) {
+    causes.unshift(
+      'Other services answered at the time, so the customer was online and only this one failed.',
+    );
+  }
+  const { id: kind, severity, category, workflow, help = null } = rule;
   return {
-    kind: rule.id,
-    severity: rule.severity,
-    category: rule.category,
-    workflow: rule.workflow,
+    kind,
+    severity,
+    category,
+    workflow,
     title: fill(rule.title),
-    causes: rule.causes.map(fill),
+    causes,
     advice: fill(rule.advice),
     customerText: fill(rule.customer),
-    helpUrl: rule.help ?? null,
+    helpUrl: help,
   };
 }
 
-function toFinding(occurrences: readonly Occurrence[], { entries, wallet }: FaultContext): RankedFinding {
+/** A passing hiccup, such as a locked device that was then unlocked, did not stop its attempt. */
+function stopsOf(id: string, occurrences: readonly Occurrence[]): [Attempt, Stop][] {
+  return occurrences.flatMap(({ incident, overcome, retest }): [Attempt, Stop][] => {
+    const attempt = attemptOf(incident);
+    const carriedOn = overcome && retest.proof !== 'flow-completes' && attempt?.outcome !== 'stopped';
+    return attempt && !carriedOn
+      ? [[attempt, { findingId: id, logIndex: lastSignal(incident).logIndex }]]
+      : [];
+  });
+}
+
+function toFinding(id: string, occurrences: readonly Occurrence[], context: FaultContext): RankedFinding {
   const open = occurrences.filter(({ overcome }) => !overcome);
   const worst = (open.length > 0 ? open : occurrences).reduce((a, b) => (b.impact >= a.impact ? b : a));
-  const rule = worst.incident.match?.rule;
-  const signals: Signal[] = occurrences
-    .flatMap(({ incident }) => incident.signals.concat(incident.effects))
-    .sort((a, b) => a.logIndex - b.logIndex);
+  const { rule } = worst;
+  const signals: Signal[] = [];
+  const accountIds = new Set<string>();
+  let count = 0;
+  for (const { incident, subject } of occurrences) {
+    for (const signal of incident.signals) signals.push(signal);
+    for (const signal of incident.effects) signals.push(signal);
+    for (const account of subject.accounts) accountIds.add(account.id);
+    count += timesHappened(incident);
+  }
+  signals.sort((a, b) => a.logIndex - b.logIndex);
+
   const finding = createFinding({
-    ...(rule ? wordRule(rule, worst.subject, wallet) : wordUnrecognized(worst.incident, wallet)),
+    ...(rule ? wordRule(rule, worst, context) : wordUnrecognized(worst.incident, context.wallet)),
+    id,
     standing: rule?.routine ? 'routine' : open.length > 0 ? 'open' : 'overcome',
-    count: occurrences.reduce((sum, { incident }) => sum + timesHappened(incident), 0),
+    count,
+    timing: describeTiming(
+      count,
+      [signals[0]?.time ?? null, lastSignal(occurrences.at(-1)?.incident ?? worst.incident).time],
+      context.facts.session,
+    ),
     logIndexes: signals.map((signal) => signal.logIndex),
-    evidence: pickEvidence(signals, entries),
-    accountIds: [
-      ...new Set(occurrences.flatMap(({ subject }) => subject.accounts.map((account) => account.id))),
-    ],
+    leadIndex: worst.incident.signals[0]?.logIndex ?? null,
+    evidence: pickEvidence(signals, context.facts.entries),
+    accountIds: [...accountIds],
+    currencyId: occurrences.every(({ subject }) => subject.currencyId === worst.subject.currencyId)
+      ? worst.subject.currencyId
+      : null,
   });
   if (finding.standing !== 'open') finding.severity = 'info';
   if (finding.standing === 'overcome') {
     finding.advice = `It worked later in the log, so nothing is needed unless it comes back. If it does: ${finding.advice}`;
   }
-  return { finding, impact: worst.impact };
+  return { finding, impact: worst.impact, retest: worst.retest, stops: stopsOf(id, occurrences) };
 }
 
-function groupOccurrences(
+function toOccurrences(
   incidents: readonly Incident[],
-  { subjects, progress, wallet }: FaultContext,
-): Occurrence[][] {
-  const occurrences = incidents.map((incident) => {
+  { facts, progress, successes }: FaultContext,
+): Occurrence[] {
+  const subjects = new SubjectFinder(facts.accounts.accounts, facts.accounts.complete);
+  const outageOf = new Map<Incident, { rule: Rule; overcome: boolean }>();
+  for (const outage of findOutages(incidents, progress)) {
+    const end = outage.at(-1)?.lead.logIndex ?? Infinity;
+    const shared = { rule: ruleForOutage(outage), overcome: (progress.reached.at(-1)?.logIndex ?? -1) > end };
+    for (const incident of outage) outageOf.set(incident, shared);
+  }
+  return incidents.map((incident) => {
+    const outage = outageOf.get(incident);
     const subject = subjects.of(incident);
+    const retest = retestFor(incident, subject);
+    if (outage) return { incident, subject: NO_SUBJECT, impact: OUTAGE_IMPACT, retest, ...outage };
+    const overcome = successes.passes(retest, lastSignal(incident).logIndex);
     return {
       incident,
+      rule: incident.match?.rule ?? null,
       subject,
       impact: impactOf(incident, subject),
-      overcome: wasOvercome(incident, subject, progress),
+      retest,
+      overcome,
     };
   });
-  const byCause = groupBy(occurrences, ({ incident: { match, lead }, subject }) =>
-    match
-      ? `${match.rule.id} ${match.rule.title.includes('{') ? fillTemplate(match.rule.title, subject, wallet) : ''}`
-      : unrecognizedKey(lead),
+}
+
+/** The same for the same fault in any log, whatever the app is called there. */
+function keyOf({ incident, rule, subject }: Occurrence): string {
+  if (!rule) return `unrecognized ${unrecognizedKey(incident.lead)}`;
+  return /\{(?!wallet)/.test(rule.title) ? `${rule.id} ${fillTemplate(rule.title, subject, '')}` : rule.id;
+}
+
+function weightOf(group: readonly Occurrence[]): number {
+  return group.reduce(
+    (most, { impact, overcome, incident }) =>
+      Math.max(most, (overcome ? 0 : impact + 1) * 1e7 + lastSignal(incident).logIndex),
+    0,
   );
-  return [...byCause.values()];
 }
 
 export function faultFindings(incidents: readonly Incident[], context: FaultContext): RankedFinding[] {
-  const weight = (group: readonly Occurrence[]): number =>
-    group.reduce(
-      (most, { impact, overcome, incident }) =>
-        Math.max(most, (overcome ? 0 : impact + 1) * 1e7 + lastSignal(incident).logIndex),
-      0,
-    );
-  const byKind = groupBy(groupOccurrences(incidents, context), (group) => group[0]?.incident.match?.rule.id);
-
+  const byKind = groupBy(
+    groupBy(toOccurrences(incidents, context), keyOf),
+    ([, group]) => group[0]?.rule?.id,
+  );
   return [...byKind.values()].flatMap((groups) => {
     const ranked = groups
-      .map((group) => ({ group, weight: weight(group) }))
-      .sort((a, b) => b.weight - a.weight)
-      .map(({ group }) => group);
-    const findings = ranked.slice(0, MAX_OF_A_KIND).map((group) => toFinding(group, context));
-    const rest = ranked.slice(MAX_OF_A_KIND);
-    if (rest.length === 0) return findings;
-    const merged = toFinding(rest.flat(), context);
-    if (rest.length > 1)
-      merged.finding.title += `, and ${plural(rest.length - 1, 'more like it', 'more like it')}`;
+      .map(([key, group]) => ({ id: findingId(key), group, weight: weightOf(group) }))
+      .sort((a, b) => b.weight - a.weight);
+    const findings = ranked.slice(0, MAX_OF_A_KIND).map(({ id, group }) => toFinding(id, group, context));
+    const [next, ...others] = ranked.slice(MAX_OF_A_KIND);
+    if (!next) return findings;
+    const rest = [next, ...others]
+      .flatMap(({ group }) => group)
+      .sort((a, b) => a.incident.lead.logIndex - b.incident.lead.logIndex);
+    const merged = toFinding(next.id, rest, context);
+    if (others.length > 0)
+      merged.finding.title += `, and ${plural(others.length, 'more like it', 'more like it')}`;
     return [...findings, merged];
   });
+}
+
+/** The key's first word, and a checksum of the rest, which may quote the file. */
+function findingId(key: string): string {
+  const [kind = key] = key.split(' ', 1);
+  return kind === key ? kind : `${kind}-${(CRC32.str(key) >>> 0).toString(16)}`;
 }

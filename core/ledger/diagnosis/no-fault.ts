@@ -2,6 +2,7 @@
 import { createFinding, type Finding } from '../../finding.ts';
 import { formatDuration } from '../../text.ts';
 import type { LogFacts } from '../log/facts.ts';
+import { HELP } from './help-links.ts';
 
 const FEWEST_TELLING_ENTRIES = 5;
 
@@ -12,11 +13,36 @@ function askForFreshLog(wallet: string): Pick<Finding, 'advice' | 'customerText'
   };
 }
 
+/** A device that the system never detects leaves no error behind. */
+function noDeviceSeen(wallet: string, mobile: boolean): Finding {
+  const toTry = mobile
+    ? 'charge it, switch Bluetooth off and on, and pair it again'
+    : 'try another data cable and port, without a hub, and close other wallets';
+  return createFinding({
+    kind: 'inconclusive',
+    severity: 'info',
+    workflow: 'connection',
+    title: `${wallet} waited for a device, and the log shows none answering`,
+    causes: [
+      'No error is logged, so the log cannot say why. The device may not have been connected, or the system may not have detected it.',
+    ],
+    advice: `Ask whether the device was connected and unlocked, and what its screen showed. If it was, have the customer ${toTry}.`,
+    customerText: `${wallet} did not detect your device. Could you tell us whether it was connected and unlocked, and what its screen showed?`,
+    helpUrl: mobile ? HELP.bluetooth : HELP.usb,
+  });
+}
+
 export function noFaultFinding(
-  { recovery, session, environment, accounts, device }: LogFacts,
+  { recovery, session, environment, accounts, device, attempts }: LogFacts,
   wallet: string,
   unexplained: boolean,
 ): Finding {
+  const waitedForDevice = attempts.some(
+    ({ kind, reached }) => kind === 'my-ledger' || (kind === 'send' && reached.length === 1),
+  );
+  if (waitedForDevice && !device.answered && recovery.tier !== 'salvaged')
+    return noDeviceSeen(wallet, environment.platform === 'mobile');
+
   const doubts = [
     recovery.tier === 'salvaged' && 'Part of the file is missing, and the fault may be in that part.',
     recovery.tier === 'text' && 'This is plain text, not a full export.',

@@ -1,25 +1,36 @@
-/** The last time each thing went well: what shows that an earlier fault was overcome. */
+/** What went well, and when: the proof that an earlier fault was overcome. */
 import { hostOf } from '../../chains/service-urls.ts';
 import { asLabel, asObject } from '../../values.ts';
 import { STATUS_OK, type ApduExchange } from '../device/apdu.ts';
-import type { ActivityKind } from '../log/activity.ts';
 import type { LogEntry } from '../log/entry.ts';
 import type { NetworkCall } from '../log/network.ts';
+
+/** A reply from a service, or a sync that needed one. */
+export interface Reached {
+  logIndex: number;
+  time: number | null;
+  /** A URL, `api/endpoint`, or the name of the currency that synced. */
+  target: string;
+}
 
 function withoutQuery(target: string): string {
   const end = target.indexOf('?');
   return end === -1 ? target : target.slice(0, end);
 }
 
+/** The host, or the RTK Query API, behind a target. */
+export function serviceOf(target: string): string {
+  return hostOf(target) ?? target.split('/', 1)[0] ?? target;
+}
+
 export class Progress {
+  readonly reached: Reached[] = [];
   private lastDeviceAnswer = -1;
   private readonly appOpened = new Map<string, number>();
-  private readonly targetAnswered = new Map<string, number>();
-  /** By flow, then by the device app that was open. */
-  private readonly flowCompleted = new Map<ActivityKind, Map<string | null, number>>();
+  private targetAnswered: Map<string, number> | undefined;
 
   visit(
-    { kind, message, data, logIndex }: LogEntry,
+    { kind, message, event, data, logIndex, time }: LogEntry,
     exchange: ApduExchange | null,
     call: NetworkCall | null,
     openApp: string | null,
@@ -28,19 +39,14 @@ export class Progress {
       this.lastDeviceAnswer = logIndex;
       if (openApp) this.appOpened.set(openApp, logIndex);
     } else if (call?.outcome === 'ok') {
-      this.targetAnswered.set(withoutQuery(call.target), logIndex);
+      this.reached.push({ logIndex, time, target: call.target });
+    } else if (event === 'track SyncSuccess') {
+      this.reached.push({ logIndex, time, target: asLabel(data.currencyName) ?? '' });
     } else if (kind === 'flow' && /^(?:opened|result|device-signature-granted)$/.test(message)) {
       this.lastDeviceAnswer = logIndex;
       const app = asLabel(asObject(data.app).name);
       if (app) this.appOpened.set(app, logIndex);
     }
-  }
-
-  completed(flow: ActivityKind, app: string | null, logIndex: number): void {
-    this.flowCompleted.set(
-      flow,
-      (this.flowCompleted.get(flow) ?? new Map<string | null, number>()).set(app, logIndex),
-    );
   }
 
   deviceAnsweredAfter(logIndex: number): boolean {
@@ -51,17 +57,11 @@ export class Progress {
     return (this.appOpened.get(app) ?? -1) > logIndex;
   }
 
+  /** Only once the whole log has been visited. */
   targetAnsweredAfter(target: string, logIndex: number): boolean {
+    this.targetAnswered ??= new Map(
+      this.reached.map((reply) => [withoutQuery(reply.target), reply.logIndex]),
+    );
     return (this.targetAnswered.get(withoutQuery(target)) ?? -1) > logIndex;
-  }
-
-  /** With `app`, a flow that completed in another app proves nothing. */
-  flowCompletedAfter(flow: ActivityKind, app: string | null, logIndex: number): boolean {
-    const byApp = [...(this.flowCompleted.get(flow) ?? [])];
-    return byApp.some(([where, at]) => at > logIndex && (app === null || where === null || where === app));
-  }
-
-  hostsThatAnswered(): Set<string> {
-    return new Set([...this.targetAnswered.keys()].flatMap((target) => hostOf(target) ?? []));
   }
 }

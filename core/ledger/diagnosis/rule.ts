@@ -1,6 +1,6 @@
 import type { Category, Severity, Workflow } from '../../finding.ts';
 import type { CommandKind } from '../device/apdu.ts';
-import type { ActivityKind } from '../log/activity.ts';
+import type { ActivityKind } from '../flows/milestones.ts';
 import type { Environment } from '../log/environment.ts';
 import type { Progress } from './progress.ts';
 import type { Signal } from './signal.ts';

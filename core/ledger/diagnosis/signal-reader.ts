@@ -1,6 +1,6 @@
-import { appToOpen, STATUS_OK, type ApduExchange, type ApduReader } from '../device/apdu.ts';
+import { appToOpen, isRefusal, type ApduExchange, type ApduReader } from '../device/apdu.ts';
 import { printable } from '../device/replies.ts';
-import type { ActivityReader } from '../log/activity.ts';
+import type { FlowReader } from '../flows/flow-reader.ts';
 import type { LogEntry } from '../log/entry.ts';
 import type { NetworkCall } from '../log/network.ts';
 import { errorInEntry } from './entry-errors.ts';
@@ -9,29 +9,22 @@ import type { Channel, Signal } from './signal.ts';
 const APP_SWITCH_MS = 5000;
 const URL_IN_TEXT = /\b(?:https?|wss?):\/\/[^\s"'|)]{1,1000}/;
 
-/** `61xx` announces more data, and `e000` is the Bitcoin app asking the wallet for some. */
-function isFailure(statusWord: string | null): boolean {
-  return (
-    statusWord !== null && statusWord !== STATUS_OK && statusWord !== 'e000' && !statusWord.startsWith('61')
-  );
-}
-
 export class SignalReader {
   private readonly signals: Signal[] = [];
   private readonly apdu: ApduReader;
-  private readonly activity: ActivityReader;
+  private readonly flows: FlowReader;
   private lastDeviceTime: number | null = null;
 
   /** The two readers, fed before this one, supply each signal's context. */
-  constructor(apdu: ApduReader, activity: ActivityReader) {
+  constructor(apdu: ApduReader, flows: FlowReader) {
     this.apdu = apdu;
-    this.activity = activity;
+    this.flows = flows;
   }
 
   visit(entry: LogEntry, exchange: ApduExchange | null, call: NetworkCall | null): void {
     if (exchange || this.apdu.lastExchange?.commandIndex === entry.logIndex) {
       this.lastDeviceTime = entry.time;
-      if (!exchange || !isFailure(exchange.statusWord)) return;
+      if (!exchange || !isRefusal(exchange.statusWord)) return;
       const signal = this.add(entry, 'apdu', exchange.statusWord);
       // Some apps put the reason in the reply, as text.
       if (exchange.body.length >= 16) signal.text = printable(exchange.body.slice(0, 400)) ?? '';
@@ -67,6 +60,7 @@ export class SignalReader {
     const answered = statusWord !== null && last?.statusWord === statusWord ? last : null;
     const recent =
       time === null || this.lastDeviceTime === null || time - this.lastDeviceTime <= APP_SWITCH_MS;
+    const attempt = this.flows.current(entry);
     const signal: Signal = {
       logIndex,
       time,
@@ -81,7 +75,8 @@ export class SignalReader {
       wantedApp: answered && appToOpen(answered),
       command: answered?.kind ?? null,
       switchingApp: recent && (last?.kind === 'open-app' || last?.kind === 'quit-app'),
-      during: this.activity.current(entry),
+      attempt,
+      during: attempt?.kind ?? null,
       currencyName: null,
       tentative: false,
     };

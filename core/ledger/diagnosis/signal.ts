@@ -1,5 +1,6 @@
 import type { CommandKind } from '../device/apdu.ts';
-import type { ActivityKind } from '../log/activity.ts';
+import type { Attempt } from '../flows/flow-reader.ts';
+import type { ActivityKind } from '../flows/milestones.ts';
 
 /**
  * Where a sign of trouble was logged. `apdu`, `http` and `rtk` are the fault itself; `thrown` and
@@ -28,6 +29,8 @@ export interface Signal {
   command: CommandKind | null;
   /** The device was just told to open or quit an app, which drops its connection for a moment. */
   switchingApp: boolean;
+  /** What the customer was doing. */
+  attempt: Attempt | null;
   during: ActivityKind | null;
   /** As analytics name it. */
   currencyName: string | null;

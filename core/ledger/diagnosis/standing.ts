@@ -1,6 +1,8 @@
-/** Whether a fault was overcome later in the log, and how much it broke. */
-import type { ActivityKind } from '../log/activity.ts';
-import { lastSignal, type Incident } from './incidents.ts';
+/** Whether a fault was overcome later, and how much it broke. */
+import type { Attempt } from '../flows/flow-reader.ts';
+import type { ActivityKind } from '../flows/milestones.ts';
+import type { LogAccount } from '../log/accounts.ts';
+import type { Incident } from './incidents.ts';
 import type { Progress } from './progress.ts';
 import type { Proof } from './rule.ts';
 import { isDeviceSignal, type Signal } from './signal.ts';
@@ -15,69 +17,115 @@ const FLOW_IMPACT: Readonly<Record<ActivityKind, number>> = {
   'device-scan': 0,
 };
 const SYNC_IMPACT = 4;
+const PART_OF_A_FLOW = /tx\/send|broadcast|submit|sendtransaction|swap|manager|scriptrunner/i;
 
 export function reachedCustomer({ channel }: Signal): boolean {
   return channel === 'thrown' || channel === 'flow';
 }
 
-/** The flow that an incident belongs to. Background requests merely coincide with one. */
-export function flowOf(incident: Incident): ActivityKind | null {
-  const { during, channel, target } = incident.lead;
-  const isBackground =
-    channel === 'rtk' ||
-    (target !== null && !/tx\/send|broadcast|submit|\/txs\b|swap|manager|scriptrunner/i.test(target));
-  return isBackground || incident.match?.rule.workflow === 'sync' ? null : during;
+function wasSeen({ signals, effects }: Incident): boolean {
+  return signals.some(reachedCustomer) || effects.some(reachedCustomer);
+}
+
+/** The attempt that an incident belongs to. Background requests merely coincide with one. */
+export function attemptOf({ lead, match, effects }: Incident): Attempt | null {
+  const { attempt, channel, target } = lead;
+  if (!attempt || channel === 'rtk' || match?.rule.routine) return null;
+  if (match?.rule.workflow === 'activity' || effects.some((effect) => effect.channel === 'flow'))
+    return attempt;
+  const isBackground = match?.rule.workflow === 'sync' || (target !== null && !PART_OF_A_FLOW.test(target));
+  return isBackground ? null : attempt;
 }
 
 export function impactOf(incident: Incident, subject: Subject): number {
-  const flow = flowOf(incident);
+  const flow = attemptOf(incident)?.kind;
   const stoppedSync =
     subject.accounts.some((account) => account.sync.status === 'failed') ||
     incident.effects.some((signal) => signal.names.includes('SyncError'));
-  const seen = incident.signals.some(reachedCustomer) || incident.effects.some(reachedCustomer);
   return Math.max(
     flow ? FLOW_IMPACT[flow] : 0,
     stoppedSync ? SYNC_IMPACT : 0,
-    seen ? 2 : incident.lead.channel === 'rtk' ? 0 : 1,
+    wasSeen(incident) ? 2 : incident.lead.channel === 'rtk' ? 0 : 1,
   );
 }
 
-function proofNeeded({ match, lead }: Incident): Proof {
-  if (match?.rule.overcomeBy) return match.rule.overcomeBy;
-  return match?.rule.category === 'server' || (!match && lead.target !== null)
-    ? 'service-answers'
-    : 'flow-completes';
+/** What has to go well for a fault to count as over, in this log or a later one. */
+export interface Retest {
+  proof: Proof;
+  flow: ActivityKind | null;
+  app: string | null;
+  target: string | null;
+  accountIds: readonly string[];
 }
 
-export function wasOvercome(incident: Incident, subject: Subject, progress: Progress): boolean {
-  const { logIndex } = lastSignal(incident);
-  const flow = flowOf(incident);
-  const flowCompleted =
-    flow !== null && progress.flowCompletedAfter(flow, flow === 'send' ? subject.app : null, logIndex);
-  switch (proofNeeded(incident)) {
-    case 'device-answers':
-      return progress.deviceAnsweredAfter(logIndex);
-    case 'app-opens':
-      return subject.app !== null && progress.appOpenedAfter(subject.app, logIndex);
-    case 'service-answers': {
-      const { target, accounts } = subject;
-      const syncedSince =
-        accounts.length > 0 &&
-        accounts.every(({ sync }) => sync.status === 'synced' && (sync.logIndex ?? -1) > logIndex);
-      if (flow === 'send' || flow === 'swap') return flowCompleted;
-      return (
-        flowCompleted || syncedSince || (target !== null && progress.targetAnsweredAfter(target, logIndex))
+export function retestFor(incident: Incident, { app, target, accounts }: Subject): Retest {
+  const { match, lead } = incident;
+  const attempt = attemptOf(incident);
+  const flow = attempt?.kind ?? null;
+  const isRemote = match
+    ? match.rule.category === 'server' || match.rule.workflow === 'sync'
+    : lead.target !== null;
+  // With no flow to go by, a later answer clears only a hiccup that never reached the customer.
+  const isHiccup = (flow === null || flow === 'my-ledger') && isDeviceSignal(lead) && !wasSeen(incident);
+  const usual =
+    match?.rule.overcomeBy ?? (isRemote && !isDeviceSignal(lead) ? 'service-answers' : 'flow-completes');
+  return {
+    proof: usual === 'flow-completes' && isHiccup ? 'device-answers' : usual,
+    flow,
+    app: usual === 'app-opens' ? app : (attempt?.app ?? (flow === 'send' ? app : null)),
+    target,
+    accountIds: accounts.map((account) => account.id),
+  };
+}
+
+/** All that went well in one log. */
+export class Successes {
+  private readonly progress: Progress;
+  private readonly lastSynced: ReadonlyMap<string, number>;
+  private readonly lastCompleted: Attempt[];
+
+  constructor(progress: Progress, accounts: readonly LogAccount[], attempts: readonly Attempt[]) {
+    this.progress = progress;
+    this.lastSynced = new Map(
+      accounts.map(({ id, sync }) => [id, sync.status === 'synced' ? (sync.logIndex ?? -1) : -1]),
+    );
+    const completed = attempts.filter((attempt) => attempt.outcome === 'completed');
+    this.lastCompleted = [
+      ...new Map(completed.map((attempt) => [`${attempt.kind} ${attempt.app}`, attempt])).values(),
+    ];
+  }
+
+  passes({ proof, flow, app, target, accountIds }: Retest, after: number): boolean {
+    // A send in another app, or the install of another, proves nothing.
+    const flowCompleted = (): boolean =>
+      this.lastCompleted.some(
+        (done) =>
+          done.kind === flow &&
+          done.lastIndex > after &&
+          (app === null || done.app === null || done.app === app),
       );
+    switch (proof) {
+      case 'device-answers':
+        return this.progress.deviceAnsweredAfter(after);
+      case 'app-opens':
+        return (
+          app !== null &&
+          (this.progress.appOpenedAfter(app, after) ||
+            this.lastCompleted.some(
+              (done) => done.kind === 'app-install' && done.app === app && done.lastIndex > after,
+            ))
+        );
+      case 'service-answers':
+        if (flow === 'send' || flow === 'swap') return flowCompleted();
+        return (
+          flowCompleted() ||
+          (accountIds.length > 0 && accountIds.every((id) => (this.lastSynced.get(id) ?? -1) > after)) ||
+          (target !== null && this.progress.targetAnsweredAfter(target, after))
+        );
+      case 'flow-completes':
+        return flowCompleted();
+      case 'nothing':
+        return false;
     }
-    case 'flow-completes': {
-      if (flow !== null && flow !== 'my-ledger') return flowCompleted;
-      // With no flow to go by, a later answer clears only a hiccup that never reached the customer.
-      const unseen = !incident.signals.some(reachedCustomer) && !incident.effects.some(reachedCustomer);
-      return (
-        flowCompleted || (unseen && isDeviceSignal(incident.lead) && progress.deviceAnsweredAfter(logIndex))
-      );
-    }
-    case 'nothing':
-      return false;
   }
 }

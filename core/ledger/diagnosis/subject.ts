@@ -1,11 +1,12 @@
 /** What an incident is about: which service, chain, accounts and device app. */
 import { groupBy } from '../../collections.ts';
-import { currencyGoesBy, currencyName } from '../../chains/currencies.ts';
+import { currencyGoesBy, currencyName, findCurrency } from '../../chains/currencies.ts';
 import { currencyOfUrl, hostOf, ledgerServiceName } from '../../chains/service-urls.ts';
 import { capitalize } from '../../text.ts';
 import { DASHBOARD } from '../device/replies.ts';
 import type { LogAccount } from '../log/accounts.ts';
 import type { Incident } from './incidents.ts';
+import { attemptOf } from './standing.ts';
 
 export interface Subject {
   target: string | null;
@@ -14,6 +15,8 @@ export interface Subject {
   app: string | null;
   status: string | null;
 }
+
+export const NO_SUBJECT: Subject = { target: null, currencyId: null, accounts: [], app: null, status: null };
 
 const RTK_SERVICES: ReadonlyMap<string, string> = new Map([
   ['cryptoAssetsApi', 'Ledger’s token catalogue'],
@@ -25,17 +28,27 @@ const ADDRESS_LIKE = /\b[a-zA-Z\d]{25,200}|\b0\.0\.\d+/g;
 export class SubjectFinder {
   private readonly byKey: Map<string, LogAccount[]>;
   private readonly byCurrency: Map<string, LogAccount[]>;
+  private readonly byId: Map<string, LogAccount>;
+  private readonly byDeviceApp: Map<string | undefined, LogAccount[]>;
   private readonly complete: boolean;
 
   constructor(accounts: readonly LogAccount[], complete: boolean) {
     this.byKey = groupBy(accounts, (account) => account.key.toLowerCase());
     this.byCurrency = groupBy(accounts, (account) => account.currencyId);
+    this.byId = new Map(accounts.map((account) => [account.id, account]));
+    this.byDeviceApp = groupBy(accounts, (account) => findCurrency(account.currencyId)?.deviceApp);
     this.complete = complete;
   }
 
-  of({ lead, signals, effects }: Incident): Subject {
+  of(incident: Incident): Subject {
+    const { lead, signals, effects } = incident;
     const target = lead.target ?? signals.find((signal) => signal.target !== null)?.target ?? null;
-    const named = this.accountsNamedIn(target ?? lead.text);
+    const mentioned = this.accountsNamedIn(target ?? lead.text);
+    const attempt = attemptOf(incident);
+    const named =
+      mentioned.length === 0 && attempt?.kind === 'send'
+        ? this.accountsSending(attempt.accountId, attempt.app ?? lead.app)
+        : mentioned;
     const reported =
       lead.currencyName ?? effects.find((signal) => signal.currencyName !== null)?.currencyName;
     const currencyId =
@@ -55,6 +68,13 @@ export class SubjectFinder {
       app: app === DASHBOARD ? null : app,
       status: lead.statusWord ?? (lead.httpStatus === null ? null : String(lead.httpStatus)),
     };
+  }
+
+  /** Without the signed operation, the open app names the account only if no other uses that app. */
+  private accountsSending(accountId: string | null, app: string | null): LogAccount[] {
+    const signed = this.byId.get(accountId ?? '');
+    const users = this.complete ? this.byDeviceApp.get(app ?? '') : undefined;
+    return signed ? [signed] : users?.length === 1 ? users : [];
   }
 
   private accountsNamedIn(text: string): LogAccount[] {

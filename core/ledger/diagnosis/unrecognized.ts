@@ -1,9 +1,9 @@
 import type { Finding, Severity } from '../../finding.ts';
 import { quote } from '../../privacy/mask.ts';
-import { ACTIVITY_LABEL } from '../log/activity.ts';
+import { ACTIVITY_LABEL } from '../flows/steps.ts';
 import type { Incident } from './incidents.ts';
 import { isDeviceSignal, type Signal } from './signal.ts';
-import { flowOf, reachedCustomer } from './standing.ts';
+import { attemptOf, reachedCustomer } from './standing.ts';
 
 type Wording = Pick<
   Finding,
@@ -16,7 +16,7 @@ export function unrecognizedKey({ names, statusWord, text }: Signal): string {
 }
 
 function severityOf(incident: Incident): Severity {
-  const flow = flowOf(incident);
+  const flow = attemptOf(incident)?.kind;
   const seen = incident.signals.some(reachedCustomer);
   if (seen && (flow === 'send' || flow === 'swap' || flow === 'firmware-update')) return 'critical';
   return seen || incident.signals.some(isDeviceSignal) ? 'warning' : 'info';
@@ -24,7 +24,7 @@ function severityOf(incident: Incident): Severity {
 
 export function wordUnrecognized(incident: Incident, wallet: string): Wording {
   const { names, text, statusWord } = incident.lead;
-  const flow = flowOf(incident);
+  const flow = attemptOf(incident)?.kind;
   const said = [names.find((name) => !text.includes(name)), text].filter(Boolean).join(': ');
   const what = quote(said || (statusWord ? `device status ${statusWord}` : 'no details were logged'), 110);
   return {

@@ -1,12 +1,11 @@
-import type { Finding } from '../../finding.ts';
 import { ApduReader } from '../device/apdu.ts';
 import { AppReader } from '../device/apps.ts';
 import { DeviceReader } from '../device/identify.ts';
-import { diagnose } from '../diagnosis/diagnose.ts';
+import { diagnose, type Diagnosis } from '../diagnosis/diagnose.ts';
 import { Progress } from '../diagnosis/progress.ts';
 import { SignalReader } from '../diagnosis/signal-reader.ts';
+import { FlowReader } from '../flows/flow-reader.ts';
 import { attributeAccounts } from './accounts.ts';
-import { ActivityReader } from './activity.ts';
 import { EnvironmentReader } from './environment.ts';
 import type { LogFacts } from './facts.ts';
 import { NetworkReader } from './network.ts';
@@ -15,9 +14,8 @@ import type { ReadLog } from './read.ts';
 import { SessionReader } from './session.ts';
 import { SyncReader } from './sync-events.ts';
 
-export interface LogAnalysis extends LogFacts {
+export interface LogAnalysis extends LogFacts, Diagnosis {
   kind: 'ledger-log';
-  findings: Finding[];
   quality: Quality;
 }
 
@@ -31,8 +29,8 @@ export function analyzeLog(log: ReadLog, fileName: string): LogAnalysis {
   const device = new DeviceReader();
   const apps = new AppReader();
   const progress = new Progress();
-  const activity = new ActivityReader((flow, logIndex) => progress.completed(flow, apdu.openApp, logIndex));
-  const signals = new SignalReader(apdu, activity);
+  const flows = new FlowReader(apdu);
+  const signals = new SignalReader(apdu, flows);
 
   // Each reader sees only the kinds that concern it: most entries concern one or none.
   log.entries.forEach((entry) => {
@@ -46,13 +44,14 @@ export function analyzeLog(log: ReadLog, fileName: string): LogAnalysis {
     const exchange = ofDevice ? apdu.visit(entry) : null;
     if (kind === 'sync' || kind === 'analytics') sync.visit(entry);
     if (ofDevice || kind === 'analytics' || kind === 'network') {
-      if (!exchange) activity.visit(entry);
-      device.visit(entry, exchange);
+      if (!exchange) flows.visit(entry);
+      const firmware = device.visit(entry, exchange);
+      if (firmware) flows.firmwareSeen(entry, firmware);
     }
     signals.visit(entry, exchange, call);
-    if (call || ofDevice) progress.visit(entry, exchange, call, apdu.openApp);
+    if (call || ofDevice || kind === 'analytics') progress.visit(entry, exchange, call, apdu.openApp);
     const installEnd = ofDevice && apps.visit(entry, exchange);
-    if (installEnd) activity.end(entry, 'app-install', installEnd);
+    if (installEnd) flows.installEnded(entry, installEnd);
   });
 
   const origin = environment.finish(fileName);
@@ -65,8 +64,8 @@ export function analyzeLog(log: ReadLog, fileName: string): LogAnalysis {
     accounts: attributeAccounts(sync.finish(), environment.exportMeta),
     network: network.finish(),
     apdu: apdu.finish(),
-    activities: activity.finish(),
+    attempts: flows.finish(),
   };
-  const findings = diagnose(facts, signals.finish(), progress);
-  return { kind: 'ledger-log', ...facts, findings, quality: rateQuality(facts, signals.finish()) };
+  const diagnosis = diagnose(facts, signals.finish(), progress);
+  return { kind: 'ledger-log', ...facts, ...diagnosis, quality: rateQuality(facts, signals.finish()) };
 }

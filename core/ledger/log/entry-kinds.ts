@@ -9,7 +9,7 @@ const KINDS: readonly (readonly [RegExp, EntryKind])[] = [
   [/^bridge$/, 'sync'],
   [/^network(?:-success|-error|-down)?$/, 'network'],
   [/^(?:apdu$|hw$|manager$|socket|live-dmk|DMK|ble|hid|device-sdk)/, 'device'],
-  [/^(?:actions-|cmd\.|firmware-record-|transaction-summary$)/, 'flow'],
+  [/^(?:actions-|cmd\.|firmware-record-|firmware-update$|transaction-summary$)/, 'flow'],
   [/^countervalues$/, 'prices'],
 ];
 

@@ -1,8 +1,8 @@
 import type { ApduFacts } from '../device/apdu.ts';
 import type { AppFacts } from '../device/apps.ts';
 import type { Device } from '../device/identify.ts';
+import type { Attempt } from '../flows/flow-reader.ts';
 import type { AccountFacts } from './accounts.ts';
-import type { Activity } from './activity.ts';
 import type { Environment } from './environment.ts';
 import type { NetworkFacts } from './network.ts';
 import type { ReadLog } from './read.ts';
@@ -17,5 +17,5 @@ export interface LogFacts extends ReadLog {
   accounts: AccountFacts;
   network: NetworkFacts;
   apdu: ApduFacts;
-  activities: Activity[];
+  attempts: Attempt[];
 }

@@ -1,0 +1,152 @@
+import { parseAccountId } from '../../chains/account-id.ts';
+import { asLabel, asObject, asText } from '../../values.ts';
+import type { ApduReader } from '../device/apdu.ts';
+import { DASHBOARD } from '../device/replies.ts';
+import type { LogEntry } from '../log/entry.ts';
+import { milestoneOf, type ActivityKind, type Milestone, type Outcome } from './milestones.ts';
+import { stepNumber } from './steps.ts';
+
+/** One try at a flow. */
+export interface Attempt {
+  kind: ActivityKind;
+  firstIndex: number;
+  lastIndex: number;
+  lastTime: number | null;
+  /** By step, the entry that shows it done. Steps before the last of these were done too. */
+  reached: (number | undefined)[];
+  outcome: Outcome;
+  /** The device app that it signed with or installed. */
+  app: string | null;
+  accountId: string | null;
+}
+
+/** How long after its last entry an attempt still counts as what the customer was doing. */
+const OPEN_ATTEMPT_MS = 600_000;
+const ENDED_ATTEMPT_MS = 2000;
+
+function isRecent(attempt: Attempt, time: number | null): boolean {
+  const age = time === null || attempt.lastTime === null ? 0 : time - attempt.lastTime;
+  return age <= (attempt.outcome === null ? OPEN_ATTEMPT_MS : ENDED_ATTEMPT_MS);
+}
+
+/** Several entries report one ending, some of them late. */
+function repeatsEnding(attempt: Attempt, { end }: Milestone, entry: LogEntry): boolean {
+  // The update's window logs "cancel" whenever it is closed, even after success.
+  if (end === 'stopped')
+    return (
+      entry.type === 'firmware-record-cancel' ||
+      (attempt.outcome === 'stopped' && isRecent(attempt, entry.time))
+    );
+  return end === 'completed' && attempt.outcome === 'completed' && entry.type !== 'transaction-summary';
+}
+
+function continues(attempt: Attempt, milestone: Milestone, entry: LogEntry): boolean {
+  if (attempt.kind === 'device-scan') return true;
+  if (attempt.outcome !== null) return repeatsEnding(attempt, milestone, entry);
+  if (milestone.opens) return attempt.reached.length === 0;
+  // Going back to an early step, after the device has approved, is a second try.
+  const number = stepNumber(attempt.kind, milestone.step);
+  const asked = stepNumber('send', 'check');
+  const startsOver =
+    attempt.kind === 'send' && number !== -1 && number <= asked && attempt.reached.length - 1 > asked;
+  return !startsOver && isRecent(attempt, entry.time);
+}
+
+export class FlowReader {
+  private readonly attempts: Attempt[] = [];
+  private readonly lastOfKind = new Map<ActivityKind, Attempt>();
+  private readonly apdu: ApduReader;
+  private latest: Attempt | null = null;
+  private firmware: string | null = null;
+
+  constructor(apdu: ApduReader) {
+    this.apdu = apdu;
+  }
+
+  visit(entry: LogEntry): void {
+    const milestone = milestoneOf(entry);
+    if (milestone) this.reach(entry, milestone);
+  }
+
+  /** What the customer was doing when this entry was logged. */
+  current({ time }: LogEntry): Attempt | null {
+    return this.latest && isRecent(this.latest, time) ? this.latest : null;
+  }
+
+  /** Only the device traffic shows how an install ended. */
+  installEnded(entry: LogEntry, end: Outcome): void {
+    if (this.latest?.kind === 'app-install')
+      this.reach(entry, { flow: 'app-install', step: end === 'completed' ? 'finish' : undefined, end });
+  }
+
+  /** An update is done once the device, running normally, reports another firmware than before. */
+  firmwareSeen(entry: LogEntry, firmware: string): void {
+    const update = this.lastOfKind.get('firmware-update');
+    if (update && update.outcome !== 'completed' && this.firmware !== null && this.firmware !== firmware) {
+      update.outcome = null;
+      this.apply(update, entry, { flow: 'firmware-update', step: 'finish', end: 'completed' });
+    }
+    this.firmware = firmware;
+  }
+
+  finish(): Attempt[] {
+    return this.attempts;
+  }
+
+  private kindFor({ flow }: Milestone, entry: LogEntry): ActivityKind | null {
+    const current = this.current(entry);
+    const underWay = current?.outcome === null ? current.kind : null;
+    if (flow === 'current') return underWay === 'my-ledger' ? null : underWay;
+    // A swap signs and broadcasts through the same events as a send.
+    return flow === 'signing' ? (underWay === 'swap' ? 'swap' : 'send') : flow;
+  }
+
+  private reach(entry: LogEntry, milestone: Milestone): void {
+    const kind = this.kindFor(milestone, entry);
+    if (!kind) return;
+    let attempt = this.lastOfKind.get(kind);
+    const { openApp } = this.apdu;
+    const inOtherApp =
+      kind === 'send' &&
+      Boolean(attempt?.app) &&
+      openApp !== null &&
+      openApp !== DASHBOARD &&
+      openApp !== attempt?.app;
+    if (!attempt || inOtherApp || !continues(attempt, milestone, entry)) {
+      attempt = {
+        kind,
+        firstIndex: entry.logIndex,
+        lastIndex: entry.logIndex,
+        lastTime: entry.time,
+        reached: [],
+        outcome: null,
+        app: null,
+        accountId: null,
+      };
+      this.attempts.push(attempt);
+      this.lastOfKind.set(kind, attempt);
+    }
+    // Scanning goes on behind whatever else the customer does, and an update runs inside My Ledger.
+    const inBackground =
+      kind === 'device-scan' ||
+      (kind === 'my-ledger' && this.latest?.kind === 'firmware-update' && this.latest.outcome === null);
+    if (!inBackground) this.latest = attempt;
+    this.apply(attempt, entry, milestone);
+  }
+
+  private apply(attempt: Attempt, { logIndex, time, data }: LogEntry, { step, end }: Milestone): void {
+    attempt.lastIndex = logIndex;
+    attempt.lastTime = time;
+    if (attempt.outcome !== null) return;
+    attempt.outcome = end ?? null;
+    const number = stepNumber(attempt.kind, step);
+    if (number !== -1) attempt.reached[number] ??= logIndex;
+
+    const { openApp } = this.apdu;
+    if (attempt.kind === 'app-install') attempt.app ??= asLabel(data.appName);
+    else if (attempt.kind === 'send' && number > 0 && openApp !== DASHBOARD)
+      attempt.app = openApp ?? asLabel(asObject(data.app).name) ?? attempt.app;
+    const signedFor = asText(asObject(asObject(data.signedOperation).operation).accountId);
+    if (signedFor) attempt.accountId = parseAccountId(signedFor)?.id ?? null;
+  }
+}

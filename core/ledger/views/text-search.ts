@@ -1,0 +1,87 @@
+import { guard } from '../../privacy/mask-json.ts';
+import { quote, safeText } from '../../privacy/mask.ts';
+import type { LogIndex } from './log-index.ts';
+import type { NodePath } from './queries.ts';
+
+const SNIPPET_LEAD = 24;
+
+export function childrenOf(value: unknown): [string | number, unknown][] {
+  if (typeof value !== 'object' || value === null) return [];
+  const children: [string | number, unknown][] = Array.isArray(value)
+    ? [...(value as unknown[]).entries()]
+    : Object.entries(value);
+  return children.map(([key, child]) => [key, guard(key, child)]);
+}
+
+function appendText(value: unknown, parts: string[]): void {
+  if (typeof value !== 'object' || value === null) {
+    parts.push(String(value));
+  } else if (Array.isArray(value)) {
+    for (const child of value as unknown[]) appendText(child, parts);
+  } else {
+    for (const key in value) {
+      parts.push(key);
+      appendText((value as Record<string, unknown>)[key], parts);
+    }
+  }
+}
+
+/** Finds text in any key or value of an entry, whatever its case. */
+export class TextSearch {
+  private readonly index: LogIndex;
+  private texts: string[] | undefined;
+  private last: { needle: string; flags: Uint8Array } | null = null;
+
+  constructor(index: LogIndex) {
+    this.index = index;
+  }
+
+  matchFlags(text: string): Uint8Array {
+    const needle = text.toLowerCase();
+    if (this.last?.needle === needle) return this.last.flags;
+    const texts = (this.texts ??= this.index.log.entries.map(({ raw }) => {
+      const parts: string[] = [];
+      appendText(raw, parts);
+      return parts.join('\n').toLowerCase();
+    }));
+    // Typing on narrows the last result.
+    const candidates = this.last && needle.includes(this.last.needle) ? this.last.flags : null;
+    const flags = new Uint8Array(texts.length);
+    for (let i = 0; i < texts.length; i++)
+      flags[i] = candidates?.[i] !== 0 && texts[i]?.includes(needle) ? 1 : 0;
+    this.last = { needle, flags };
+    return flags;
+  }
+
+  /** The matching nodes of one entry, as they are shown: a match inside a secret is none. */
+  *nodes(logIndex: number, text: string): Generator<{ path: NodePath; key: string; shown: string }> {
+    yield* this.walk(logIndex, this.index.log.entries[logIndex]?.raw, [logIndex], text.toLowerCase());
+  }
+
+  snippet(logIndex: number, text: string): string | null {
+    const [found] = this.nodes(logIndex, text);
+    if (!found) return null;
+    const start = Math.max(0, found.shown.toLowerCase().indexOf(text.toLowerCase()) - SNIPPET_LEAD);
+    return quote(`${found.key}: ${start > 0 ? '…' : ''}${found.shown.slice(start, start + 200)}`, 200);
+  }
+
+  private *walk(
+    logIndex: number,
+    value: unknown,
+    path: NodePath,
+    needle: string,
+  ): Generator<{ path: NodePath; key: string; shown: string }> {
+    let position = 0;
+    for (const [key, child] of childrenOf(value)) {
+      const isBranch = typeof child === 'object' && child !== null;
+      const inKey = typeof key === 'string' && key.toLowerCase().includes(needle);
+      if (inKey || (!isBranch && String(child).toLowerCase().includes(needle))) {
+        const shown = isBranch ? '…' : safeText(this.index.withoutKeys(logIndex, String(child)));
+        if (inKey || shown.toLowerCase().includes(needle))
+          yield { path: [...path, position], key: String(key), shown };
+      }
+      if (isBranch) yield* this.walk(logIndex, child, [...path, position], needle);
+      position++;
+    }
+  }
+}
