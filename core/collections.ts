@@ -21,3 +21,7 @@ export function memoize<Value>(compute: (key: string) => Value): (key: string) =
     return computed;
   };
 }
+
+export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
+  return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
+}

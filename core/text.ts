@@ -39,6 +39,11 @@ export function formatClock(time: number): string {
   return formatTime(time).slice(11);
 }
 
+/** To the millisecond, for lists whose heading gives the zone. */
+export function formatInstant(time: number | null): string {
+  return time === null ? 'undated' : new Date(time).toISOString().slice(11, 23);
+}
+
 export function formatDuration(milliseconds: number): string {
   const seconds = Math.round(milliseconds / 1000);
   if (seconds < 120) return `${seconds} s`;

@@ -4,11 +4,14 @@ import type { AccountSummary } from '../../core/case/accounts.ts';
 import { formatAmount } from '../../core/chains/amounts.ts';
 import { accountLabel, SYNC_LABEL } from '../../core/reports/status-lines.ts';
 import { plural } from '../../core/text.ts';
+import { useNavigationStore } from '../stores/navigation.ts';
 import UiBadge from '../ui/UiBadge.vue';
 
 const TONES = { synced: 'good', failed: 'critical', unknown: 'neutral' } as const;
 
 const { account, issues } = defineProps<{ account: AccountSummary; issues: number }>();
+const navigation = useNavigationStore();
+const focused = computed(() => navigation.account?.id === account.id);
 
 const details = computed((): string => {
   const { cachedBalance, currencyId, operations, tokens, derivationMode, keyIsExtended } = account;
@@ -28,21 +31,31 @@ const details = computed((): string => {
 </script>
 
 <template>
-  <li class="account">
-    <div class="row wrap heading">
-      <p class="grow">
-        <strong class="name">{{ account.currencyName }}</strong>{{ ' ' }}
-        <span class="mono muted label">{{ accountLabel(account) }}</span>
-      </p>
-      <UiBadge :tone="TONES[account.sync.status]">{{ SYNC_LABEL[account.sync.status] }}</UiBadge>
-    </div>
-    <p v-if="details" class="muted small">{{ details }}</p>
+  <li>
+    <button
+      type="button"
+      :class="['plain-row account', { dimmed: navigation.account && !focused }]"
+      :aria-pressed="focused"
+      title="Focus on this account"
+      @click="navigation.focusAccount(focused ? null : account.id)"
+    >
+      <span class="row wrap heading">
+        <span class="grow">
+          <strong class="name">{{ account.currencyName }}</strong>{{ ' ' }}
+          <span class="mono muted label">{{ accountLabel(account) }}</span>
+        </span>
+        <UiBadge :tone="TONES[account.sync.status]">{{ SYNC_LABEL[account.sync.status] }}</UiBadge>
+      </span>
+      <span v-if="details" class="muted small">{{ details }}</span>
+    </button>
   </li>
 </template>
 
 <style scoped>
 .account {
-  padding: 6px 0;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0;
 }
 .name {
   margin-right: var(--space-1);

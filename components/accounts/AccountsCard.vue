@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import type { AccountSummary } from '../../core/case/accounts.ts';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { currencyName } from '../../core/chains/currencies.ts';
 import { isIssue } from '../../core/finding.ts';
 import { formatCount } from '../../core/text.ts';
+import { useNavigationStore } from '../stores/navigation.ts';
 import UiButton from '../ui/UiButton.vue';
 import UiCard from '../ui/UiCard.vue';
 import AccountRow from './AccountRow.vue';
@@ -33,12 +34,27 @@ const rows = computed(() =>
         a.account.currencyName.localeCompare(b.account.currencyName),
     ),
 );
+
+const navigation = useNavigationStore();
+const card = useTemplateRef<{ $el: HTMLElement }>('card');
+async function revealFocused(): Promise<void> {
+  limit.value = Math.max(
+    limit.value,
+    1 + rows.value.findIndex(({ account }) => account.id === navigation.account?.id),
+  );
+  await nextTick();
+  const row = card.value?.$el.querySelector<HTMLElement>('[aria-pressed=true]');
+  row?.scrollIntoView({ block: 'center' });
+  row?.focus();
+}
+watch(() => navigation.accountsJump, revealFocused);
 </script>
 
 <template>
-  <UiCard title="Accounts">
+  <UiCard ref="card" title="Accounts">
+    <template v-if="summary.log" #aside><span class="muted small">Choose one to focus on it</span></template>
     <div class="stack tight">
-      <ul class="divided">
+      <ul class="divided accounts">
         <AccountRow
           v-for="{ account, issues } in rows.slice(0, limit)"
           :key="account.id"
@@ -67,3 +83,9 @@ const rows = computed(() =>
     </div>
   </UiCard>
 </template>
+
+<style scoped>
+.accounts {
+  margin-inline: calc(-1 * var(--space-3));
+}
+</style>

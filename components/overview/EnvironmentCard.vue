@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { SOURCE_LABEL } from '../../core/ledger/device/identify.ts';
-import { appName, appsLine, deviceLine, NOT_KNOWN, sessionLine } from '../../core/reports/status-lines.ts';
+import { appName, deviceLine, NOT_KNOWN, sessionLine } from '../../core/reports/status-lines.ts';
 import { capitalize, plural } from '../../core/text.ts';
 import UiCard from '../ui/UiCard.vue';
 
@@ -16,7 +16,7 @@ const rows = computed((): { label: string; value: string; note?: string }[] => {
       value: capitalize(deviceLine(summary)),
       note: device.source ? `From ${SOURCE_LABEL[device.source]}` : undefined,
     },
-    { label: 'Device apps', value: capitalize(appsLine(summary)) },
+
     { label: 'App', value: appName(summary) },
     { label: 'Platform', value: capitalize(environment.platform ?? NOT_KNOWN) },
     { label: 'System', value: environment.os ?? capitalize(NOT_KNOWN) },

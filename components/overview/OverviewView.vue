@@ -6,10 +6,14 @@ import { noSyncWarning } from '../../core/reports/status-lines.ts';
 import AccountsCard from '../accounts/AccountsCard.vue';
 import AttachmentsCard from '../files/AttachmentsCard.vue';
 import FilesCard from '../files/FilesCard.vue';
+import PanelFooter from '../shell/PanelFooter.vue';
 import UiCallout from '../ui/UiCallout.vue';
+import AppsCard from './AppsCard.vue';
+import ComparisonCard from './ComparisonCard.vue';
 import CountTiles from './CountTiles.vue';
 import EnvironmentCard from './EnvironmentCard.vue';
-import FindingsCard from './FindingsCard.vue';
+import FlowsCard from './FlowsCard.vue';
+import PriorityMap from './PriorityMap.vue';
 import QualityCard from './QualityCard.vue';
 import StatusLine from './StatusLine.vue';
 import VerdictCard from './VerdictCard.vue';
@@ -34,19 +38,32 @@ const syncWarning = computed(() => noSyncWarning(summary));
       <UiCallout v-if="syncWarning" tone="neutral" :icon="CloudOff">
         <p>{{ syncWarning }}</p>
       </UiCallout>
-      <FindingsCard v-if="summary.findings.length > 1" :findings="summary.findings.slice(1)" />
+      <ComparisonCard
+        v-if="summary.comparison"
+        :comparison="summary.comparison"
+        :findings="summary.findings"
+      />
+      <PriorityMap v-if="summary.log" :findings="summary.findings" />
+      <FlowsCard v-if="summary.log?.flows.length" :flows="summary.log.flows" />
       <AccountsCard v-if="summary.accounts.length > 0" :summary="summary" />
     </div>
     <div class="stack">
+      <AppsCard :summary="summary" />
       <EnvironmentCard :summary="summary" />
       <QualityCard v-if="summary.log" :quality="summary.log.quality" />
       <FilesCard :summary="summary" />
       <AttachmentsCard />
     </div>
+    <PanelFooter />
   </div>
 </template>
 
 <style scoped>
+.overview {
+  max-width: 1180px;
+  margin-inline: auto;
+  padding: var(--space-3);
+}
 .glance {
   border: 1px solid var(--line);
   border-radius: var(--radius);

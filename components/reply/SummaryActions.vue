@@ -38,7 +38,7 @@ const { state, insert, copy, cancel } = useReply(() => text.value);
       </p>
     </div>
     <UiDisclosure label="Preview the summary">
-      <pre class="preview small">{{ text }}</pre>
+      <pre class="preview sunken code small">{{ text }}</pre>
     </UiDisclosure>
     <AudienceDialog
       v-if="state.is === 'asking'"
@@ -53,7 +53,7 @@ const { state, insert, copy, cancel } = useReply(() => text.value);
 <style scoped>
 .button.main {
   flex: 1 0 auto;
-  max-width: 280px;
+  max-width: 340px;
 }
 .status:not(:has(p)) {
   margin-top: calc(-1 * var(--space-2));
@@ -70,10 +70,6 @@ const { state, insert, copy, cancel } = useReply(() => text.value);
   color: var(--critical);
 }
 .preview {
-  padding: var(--space-2) var(--space-3);
-  border-radius: var(--radius-small);
-  background: var(--sunken);
   font-family: inherit;
-  white-space: pre-wrap;
 }
 </style>

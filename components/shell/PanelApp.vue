@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { computed, watch } from 'vue';
+import { computed } from 'vue';
 import { useDropAndPaste } from '../files/use-file-input.ts';
-import OverviewView from '../overview/OverviewView.vue';
 import { useCaseStore } from '../stores/case.ts';
+import CaseViews from './CaseViews.vue';
 import NoticeCard from './NoticeCard.vue';
 import PageNotices from './PageNotices.vue';
 import PanelHeader from './PanelHeader.vue';
@@ -17,55 +17,61 @@ const work = computed(() => {
   const { view, summary } = caseStore;
   return (view?.work ?? []).filter(({ id }) => !summary || !view?.sources.some((source) => source.id === id));
 });
-const shownFiles = computed(() =>
-  caseStore.summary?.files
-    .filter((file) => file.used)
-    .map((file) => file.id)
-    .join(),
-);
-
-// A new verdict or notice appears at the top, wherever the button that asked for it was.
-watch([shownFiles, (): unknown => caseStore.view?.notices.at(-1)?.id, (): unknown => work.value[0]?.id], () =>
-  scrollTo(0, 0),
-);
 </script>
 
 <template>
-  <div class="top"><PanelHeader class="centred" /></div>
-  <main class="centred stack">
-    <PageNotices />
-    <NoticeCard v-for="notice in caseStore.view?.notices" :key="notice.id" :notice="notice" />
-    <WorkList :work="work" @cancel="(id) => caseStore.change({ do: 'cancel', id })" />
-    <OverviewView v-if="caseStore.summary" :key="shownFiles" :summary="caseStore.summary" />
-    <StartView v-else-if="caseStore.view && work.length === 0" :dragging="dragging" />
+  <PanelHeader class="top" />
+  <main>
+    <div class="messages stack">
+      <PageNotices />
+      <NoticeCard v-for="notice in caseStore.view?.notices" :key="notice.id" :notice="notice" />
+      <WorkList :work="work" @cancel="(id) => caseStore.change({ do: 'cancel', id })" />
+    </div>
+    <CaseViews v-if="caseStore.summary" :key="caseStore.logId ?? ''" :summary="caseStore.summary" />
+    <div v-else-if="caseStore.view && work.length === 0" class="start">
+      <StartView :dragging="dragging" />
+    </div>
     <p class="visually-hidden" aria-live="polite">
       {{ caseStore.summary ? `Verdict: ${caseStore.summary.findings[0]?.title}` : '' }}
     </p>
   </main>
-  <footer class="muted small">Logside is independent of Ledger. Files are read on this computer only.</footer>
   <div v-if="dragging && caseStore.summary" class="drop-hint">
     Drop to {{ caseStore.ticket ? `add to ticket #${caseStore.ticket.id}` : 'open' }}
   </div>
 </template>
 
+<style>
+#app {
+  display: flex;
+  flex-direction: column;
+  height: 100vh;
+}
+</style>
+
 <style scoped>
 .top {
-  position: sticky;
-  top: 0;
-  z-index: 5;
-  border-bottom: 1px solid var(--line);
+  flex: none;
   background: var(--surface);
 }
-.centred {
-  max-width: 1180px;
-  margin-inline: auto;
-}
 main {
-  padding: var(--space-3);
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  min-height: 0;
 }
-footer {
-  padding: var(--space-2) var(--space-5) var(--space-5);
-  text-align: center;
+.messages {
+  flex: none;
+  max-height: 55%;
+  padding: var(--space-3);
+  overflow-y: auto;
+  border-top: 1px solid var(--line);
+}
+.messages:not(:has(*)) {
+  display: none;
+}
+.start {
+  overflow-y: auto;
+  border-top: 1px solid var(--line);
 }
 .drop-hint {
   position: fixed;

@@ -1,11 +1,13 @@
 <script setup lang="ts">
-import { FolderOpen, Maximize2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { FolderOpen, Keyboard, Maximize2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import { openPanelTab } from '../../extension/open-panel.ts';
 import { useFilePicker } from '../files/use-file-input.ts';
 import { useCaseStore } from '../stores/case.ts';
 import LogoMark from '../ui/LogoMark.vue';
 import UiButton from '../ui/UiButton.vue';
+import ShortcutsDialog from './ShortcutsDialog.vue';
+import { useShortcuts } from './use-shortcuts.ts';
 
 const caseStore = useCaseStore();
 const pickFiles = useFilePicker((files) => void caseStore.openFiles(files));
@@ -15,6 +17,8 @@ const fileNames = computed(() =>
     .map((file) => file.name)
     .join(', '),
 );
+const showShortcuts = ref(false);
+useShortcuts({ '?': () => (showShortcuts.value = true) });
 </script>
 
 <template>
@@ -28,6 +32,14 @@ const fileNames = computed(() =>
       </h1>
       <p v-if="fileNames" class="files muted small" :title="fileNames">{{ fileNames }}</p>
     </div>
+    <UiButton
+      v-if="caseStore.logId"
+      class="keys"
+      variant="quiet"
+      :icon="Keyboard"
+      label="Keyboard shortcuts"
+      @click="showShortcuts = true"
+    />
     <UiButton variant="quiet" :icon="FolderOpen" label="Open a file" @click="pickFiles" />
     <UiButton
       v-if="!caseStore.pinned"
@@ -36,13 +48,18 @@ const fileNames = computed(() =>
       label="Open in a tab"
       @click="openPanelTab(caseStore.key)"
     />
+    <ShortcutsDialog v-if="showShortcuts" @close="showShortcuts = false" />
   </header>
 </template>
 
 <style scoped>
 header {
+  gap: 0;
   min-height: 52px;
   padding: 6px var(--space-2) 6px var(--space-3);
+}
+.grow {
+  margin-left: var(--space-2);
 }
 h1 {
   font-weight: 650;

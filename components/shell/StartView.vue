@@ -2,6 +2,7 @@
 import AttachmentsCard from '../files/AttachmentsCard.vue';
 import DropZone from '../files/DropZone.vue';
 import { useCaseStore } from '../stores/case.ts';
+import PanelFooter from './PanelFooter.vue';
 
 defineProps<{ dragging: boolean }>();
 const caseStore = useCaseStore();
@@ -15,6 +16,7 @@ const caseStore = useCaseStore();
       In a Zendesk ticket, click Analyze beside an attachment. Anywhere else, right-click a link and choose
       “Analyze Ledger log”.
     </p>
+    <PanelFooter />
   </div>
 </template>
 
@@ -23,6 +25,7 @@ const caseStore = useCaseStore();
   width: 100%;
   max-width: 560px;
   margin: 0 auto;
+  padding: var(--space-3);
 }
 .hint {
   padding: 0 var(--space-3);

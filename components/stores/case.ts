@@ -15,6 +15,10 @@ interface CaseStore {
   view: ShallowRef<CaseView | null>;
   summary: ShallowRef<CaseSummary | null>;
   ticket: ComputedRef<Ticket | null>;
+  /** The file id of the log that is showing. */
+  logId: ComputedRef<string | null>;
+  bookmarks: ComputedRef<number[]>;
+  toggleBookmark(logIndex: number): void;
   /** Files opened outside any ticket, while a ticket's case is showing. */
   looseFiles: ShallowRef<string[]>;
   unreachable: Ref<boolean>;
@@ -41,6 +45,10 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
   const looseFiles = shallowRef<string[]>([]);
   const unreachable = ref(false);
   const ticket = computed(() => (key.value === null ? null : ticketFromKey(key.value)));
+  const logId = computed(
+    () => summary.value?.files.find(({ used, kind }) => used && kind === 'ledger-log')?.id ?? null,
+  );
+  const bookmarks = computed(() => view.value?.bookmarks[logId.value ?? ''] ?? []);
   const looseKey = (): string => caseKey(null, pageStore.windowId);
   let latestRequest = 0;
   let shownRevision: string | null = null;
@@ -129,6 +137,10 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
       });
   }
 
+  function toggleBookmark(logIndex: number): void {
+    if (logId.value !== null) void change({ do: 'bookmark', fileId: logId.value, logIndex });
+  }
+
   function leaveTicket(): void {
     show(looseKey());
   }
@@ -144,6 +156,9 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
     view,
     summary,
     ticket,
+    logId,
+    bookmarks,
+    toggleBookmark,
     looseFiles,
     unreachable,
     pinned: ref(pinnedKey !== null),

@@ -6,8 +6,8 @@ const headingId = useId();
 </script>
 
 <template>
-  <section class="card" :aria-labelledby="headingId" tabindex="-1">
-    <header class="row">
+  <section class="card" :aria-labelledby="headingId">
+    <header class="row wrap">
       <h2 :id="headingId" class="grow">{{ title }}</h2>
       <slot name="aside" />
     </header>
@@ -21,12 +21,11 @@ const headingId = useId();
   border: 1px solid var(--line);
   border-radius: var(--radius);
   background: var(--surface);
-  scroll-margin-top: 96px;
 }
 header {
   margin-bottom: var(--space-2);
 }
-h2 {
-  font-weight: 650;
+h2.grow {
+  flex: auto;
 }
 </style>

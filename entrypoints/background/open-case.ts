@@ -1,5 +1,6 @@
 import { buildCase, newestLog, readSource, type Case, type Source } from '../../core/case/case.ts';
 import { summarize, type CaseSummary } from '../../core/case/summary.ts';
+import { toggled } from '../../core/collections.ts';
 import { Budget } from '../../core/intake/budget.ts';
 import type { LogAnalysis } from '../../core/ledger/log/analyze.ts';
 import { createLogViews } from '../../core/ledger/views/log-views.ts';
@@ -92,10 +93,7 @@ export class OpenCase {
   }
 
   toggleBookmark(fileId: string, logIndex: number): void {
-    const marks = this.record.bookmarks[fileId] ?? [];
-    this.record.bookmarks[fileId] = marks.includes(logIndex)
-      ? marks.filter((mark) => mark !== logIndex)
-      : [...marks, logIndex];
+    this.record.bookmarks[fileId] = toggled(this.record.bookmarks[fileId] ?? [], logIndex);
     this.commit();
   }
 

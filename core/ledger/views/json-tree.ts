@@ -17,7 +17,6 @@ import { childrenOf, type TextSearch } from './text-search.ts';
 
 /** A long log is listed in ranges, so that opening every level stays a bounded amount of work. */
 const RANGE = 500;
-const MAX_COPY = 2_000_000;
 
 interface Node {
   id: string;
@@ -64,7 +63,7 @@ export class JsonTree {
     return { open, position: nodes.findIndex(({ id }) => id === wanted) };
   }
 
-  node({ path: [logIndex = -1, ...positions] }: QueryArgs<'treeNode'>): QueryResult<'treeNode'> {
+  node({ path: [logIndex = -1, ...positions], limit }: QueryArgs<'treeNode'>): QueryResult<'treeNode'> {
     let value: unknown = this.index.log.entries[logIndex]?.raw;
     let path = `[${logIndex}]`;
     for (const position of positions) {
@@ -74,7 +73,7 @@ export class JsonTree {
       value = child;
     }
     if (value === undefined) return null;
-    const { json, clipped } = jsonText(this.index.masked(logIndex, value), MAX_COPY);
+    const { json, clipped } = jsonText(this.index.masked(logIndex, value), limit ?? Infinity);
     return { path: safeText(path), value: json, clipped };
   }
 

@@ -196,7 +196,11 @@ export interface LogQueries {
   };
   /** `open` lists the nodes to open first; the position holds once they are. */
   treeReveal(args: { state: TreeState; path: NodePath }): { open: string[]; position: number };
-  treeNode(args: { path: NodePath }): { path: string; value: string; clipped: boolean } | null;
+  /** A null `limit` gives the whole value, for the clipboard. */
+  treeNode(args: {
+    path: NodePath;
+    limit: number | null;
+  }): { path: string; value: string; clipped: boolean } | null;
 }
 
 export type QueryName = keyof LogQueries;

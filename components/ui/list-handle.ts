@@ -1,0 +1,6 @@
+/** What VirtualList exposes. A generic component has no instance type to take it from. */
+export interface ListHandle {
+  reveal(position: number): void;
+  toTop(): void;
+  focus(): void;
+}
