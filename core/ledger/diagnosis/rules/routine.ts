@@ -1,7 +1,7 @@
 /** Entries that look like errors and turn up in healthy logs. */
 import type { LogContext, Rule } from '../rule.ts';
 import type { Signal } from '../signal.ts';
-import { DISCONNECT_NAMES } from './device/connection.ts';
+import { linkLost } from './device/matchers.ts';
 
 const routine = {
   severity: 'info',
@@ -64,9 +64,7 @@ export const ROUTINE_RULES: readonly Rule[] = [
   {
     ...routine,
     id: 'routine-app-switch',
-    match: [
-      { name: DISCONNECT_NAMES, when: (signal, log) => signal.switchingApp && deviceCarriedOn(signal, log) },
-    ],
+    match: linkLost((signal, log) => signal.switchingApp && deviceCarriedOn(signal, log)),
     category: 'hardware',
     workflow: 'connection',
     title: 'The device reconnected as an app opened or closed',
@@ -80,6 +78,8 @@ export const ROUTINE_RULES: readonly Rule[] = [
       { statusWord: ['662e', '911c'] },
       { statusWord: ['6d00', '6e00'], command: 'get-app', when: deviceCarriedOn },
       { statusWord: ['6d00'], app: ['Ethereum'], when: deviceCarriedOn },
+      // An update passes through the bootloader, which does not know this question.
+      { statusWord: ['6e01'], command: 'get-app', during: ['firmware-update'], when: deviceCarriedOn },
     ],
     category: 'hardware',
     workflow: 'connection',

@@ -1,37 +1,24 @@
 import { HELP } from '../../help-links.ts';
 import type { Rule } from '../../rule.ts';
-
-export const DISCONNECT_NAMES = [
-  'DisconnectedDevice',
-  'DisconnectedDeviceDuringOperation',
-  'DeviceDisconnectedWhileSendingError',
-  'DeviceDisconnectedBeforeSendingApdu',
-  'disconnected',
-] as const;
+import { family } from '../family.ts';
+import { anyOf, DISCONNECTED, USB_LOST } from './matchers.ts';
 
 const link = { category: 'hardware', workflow: 'connection' } as const;
 
 export const CONNECTION_RULES: readonly Rule[] = [
   {
     ...link,
-    id: 'usb-permission',
-    match: [{ text: /(?:cannot open|permission denied|EACCES).{0,60}\/dev\/hidraw|LIBUSB_ERROR_ACCESS/i }],
-    severity: 'critical',
-    overcomeBy: 'device-answers',
-    title: 'Linux does not let {wallet} open the device',
-    causes: ['The udev rules that give the user permission to use a Ledger are missing.'],
-    advice:
-      'Have the customer install Ledger’s udev rules as the help article describes, then unplug the device and plug it in again.',
-    customer:
-      'Linux needs a small permission file (udev rules) before {wallet} can reach your device; the linked article shows how to add it.',
-    help: HELP.usb,
-    example: { name: 'CantOpenDevice', message: 'cannot open device with path /dev/hidraw5' },
-  },
-  {
-    ...link,
     id: 'cannot-open-device',
     match: [
       { name: ['CantOpenDevice', 'ConnectionOpeningError', 'NoAccessibleDeviceError', 'Connection failed'] },
+      {
+        text: anyOf(
+          /cannot open device with (?:path|vendor id)/,
+          /Failed to open (?:the device\.|a device with path)/,
+          /failed to open IOHIDDevice/,
+        ),
+        weak: true,
+      },
     ],
     severity: 'critical',
     overcomeBy: 'device-answers',
@@ -51,8 +38,16 @@ export const CONNECTION_RULES: readonly Rule[] = [
   {
     ...link,
     id: 'device-disconnected',
-    match: [{ name: DISCONNECT_NAMES }],
+    match: [DISCONNECTED, ...USB_LOST],
     severity: 'warning',
+    follows: [
+      'rule:bluetooth-link-lost',
+      'rule:bluetooth-connect-failed',
+      'rule:bluetooth-pairing-stale',
+      'rule:bluetooth-pairing-lost',
+      'rule:bluetooth-pairing-failed',
+      'rule:bluetooth-unavailable',
+    ],
     title: 'The device disconnected while it was in use',
     causes: [
       'The cable or port may be loose, the Bluetooth link weak, or the device restarted or ran out of charge.',
@@ -66,53 +61,6 @@ export const CONNECTION_RULES: readonly Rule[] = [
   },
   {
     ...link,
-    id: 'bluetooth-pairing-lost',
-    match: [
-      { name: ['PeerRemovedPairing', 'PeerRemovedPairingError'] },
-      { text: /Peer removed pairing information/i },
-    ],
-    severity: 'critical',
-    overcomeBy: 'device-answers',
-    title: 'The device has lost its Bluetooth pairing, but the phone still keeps the old one',
-    causes: ['The device was reset, or its pairings were cleared.'],
-    advice:
-      'Have the customer forget the Ledger in the phone’s Bluetooth settings, remove it in {wallet}, and pair it again.',
-    customer:
-      'Please open your phone’s Bluetooth settings, forget your Ledger there, and then pair it again from {wallet}.',
-    help: HELP.bluetooth,
-    example: { name: 'PeerRemovedPairing' },
-  },
-  {
-    ...link,
-    id: 'bluetooth-pairing-failed',
-    match: [{ name: ['PairingFailed', 'PairingRefusedError'] }],
-    severity: 'critical',
-    overcomeBy: 'device-answers',
-    title: 'Bluetooth pairing did not complete',
-    causes: ['The pairing code was not confirmed on both the phone and the device in time.'],
-    advice:
-      'Have the customer forget the Ledger in the phone’s Bluetooth settings, pair again from {wallet}, and confirm the code on both screens.',
-    customer:
-      'Please pair again from {wallet}, and confirm the same code on both your phone and your Ledger.',
-    help: HELP.bluetooth,
-    example: { name: 'PairingFailed' },
-  },
-  {
-    ...link,
-    id: 'bluetooth-unavailable',
-    match: [{ name: ['BluetoothRequired', 'BlePoweredOff', 'BlePermissionsNotGranted'] }],
-    severity: 'warning',
-    overcomeBy: 'device-answers',
-    title: 'Bluetooth is off, or {wallet} may not use it',
-    causes: ['Bluetooth is switched off on the phone, or the app was denied the permission.'],
-    advice:
-      'Have the customer switch Bluetooth on and allow it for {wallet} in the phone’s settings (on Android: Nearby devices).',
-    customer: 'Please switch on Bluetooth, and allow {wallet} to use it in your phone’s settings.',
-    help: HELP.bluetooth,
-    example: { name: 'BluetoothRequired' },
-  },
-  {
-    ...link,
     id: 'device-busy',
     match: [
       {
@@ -123,6 +71,15 @@ export const CONNECTION_RULES: readonly Rule[] = [
           'SendApduConcurrencyError',
         ],
       },
+      {
+        text: anyOf(
+          /An action was already pending on the Ledger/,
+          /Ledger Device is busy \(lock/,
+          /An operation that changes the device state is in progress/,
+        ),
+      },
+      // The system’s own menu, such as the control centre, is in front.
+      { statusWord: ['6901'] },
     ],
     severity: 'warning',
     title: 'The device was still busy with an earlier request',
@@ -144,8 +101,11 @@ export const CONNECTION_RULES: readonly Rule[] = [
           'ConnectAppTimeout',
           'ConnectManagerTimeout',
           'SendApduTimeoutError',
+          'SendCommandTimeoutError',
+          'TransportExchangeTimeoutError',
         ],
       },
+      { text: /LIBUSB_(?:ERROR_TIMEOUT|TRANSFER_TIMED_OUT)/ },
     ],
     severity: 'warning',
     overcomeBy: 'device-answers',
@@ -156,4 +116,79 @@ export const CONNECTION_RULES: readonly Rule[] = [
     help: HELP.usb,
     example: { name: 'ConnectAppTimeout' },
   },
+  ...family(
+    {
+      ...link,
+      severity: 'warning',
+      overcomeBy: 'device-answers',
+      follows: ['hardware'],
+      advice:
+        'Have the customer reconnect and unlock the device, then try again. If it remains, have them restart {wallet} and try another cable.',
+      customer: 'The connection to your device was lost. Please reconnect and unlock it, and try again.',
+      help: HELP.usb,
+    },
+    [
+      {
+        names: ['ReconnectionFailedError'],
+        title: 'The device did not come back after its connection dropped',
+        cause: '{wallet} waited for it to reconnect, but it stayed unplugged, off or out of range.',
+      },
+      {
+        names: [
+          'DeviceSessionNotFound',
+          'DeviceConnectionNotFound',
+          'InternalDeviceNotFound',
+          'UnknownDeviceError',
+        ],
+        title: '{wallet} tried to use a device connection that had already ended',
+        cause: 'The device was unplugged, restarted or out of range since it was last seen.',
+      },
+      {
+        names: ['DisconnectError'],
+        title: 'The connection to the device did not close cleanly',
+        cause: 'The device had most likely gone already.',
+      },
+      {
+        names: ['DeviceNotInitializedError'],
+        title: 'The device was used before its connection was ready',
+        cause:
+          'The link was still being set up. {wallet} words this as a device that is not onboarded, which it need not be.',
+      },
+      {
+        names: ['DeviceAlreadyDiscoveredError'],
+        title: 'The same device was found twice',
+        cause: 'An earlier search or connection had not ended.',
+      },
+    ],
+  ),
+  ...family(
+    {
+      ...link,
+      severity: 'critical',
+      overcomeBy: 'device-answers',
+      advice:
+        'Have the customer update and restart {wallet}, then connect again. If it remains, have them try the other kind of connection or another computer, and escalate.',
+      customer: 'Please update and restart {wallet}, and then connect your device again.',
+      help: HELP.usb,
+    },
+    [
+      {
+        names: ['DeviceNotRecognizedError'],
+        title: '{wallet} does not recognise the model of the connected device',
+        cause: 'The model may be newer than this version of {wallet}, or the device is not a Ledger.',
+      },
+      {
+        names: ['TransportNotSupportedError', 'WebHidTransportNotSupportedError'],
+        title: 'This way of connecting a device is not available on the customer’s system',
+        cause: 'The system or browser does not offer the USB or Bluetooth access that was asked for.',
+        also: [{ text: /\bWebHID not supported|navigator\.hid is not supported/ }],
+      },
+      {
+        names: ['NoTransportProvidedError', 'NoTransportsProvidedError', 'TransportAlreadyExistsError'],
+        title: '{wallet} did not set up its device connections properly',
+        cause: 'This is a fault in the app as it started, not in the device or the cable.',
+        category: 'software',
+      },
+    ],
+  ),
 ];
