@@ -1,102 +1,132 @@
-import { HELP } from '../../help-links.ts';
+/** Refusals whose reason is missing or unknown. Their wording wraps the reasons of the other files. */
 import type { Rule } from '../../rule.ts';
-
-const sending = {
-  category: 'software',
-  workflow: 'activity',
-  severity: 'critical',
-  overcomeBy: 'flow-completes',
-} as const;
+import { BROADCAST_URL, says, sending } from './shared.ts';
 
 export const BROADCAST_RULES: readonly Rule[] = [
   {
     ...sending,
-    id: 'inputs-already-spent',
-    match: [{ text: /bad-txns-inputs-(?:missingorspent|spent)|\bMissing inputs\b/i }],
-    title: 'The transaction used coins that were already spent',
-    causes: ['It was built from stale account data. The network refused it, so this attempt moved nothing.'],
-    advice:
-      'Have the customer clear the cache under Settings > Help and let the account synchronize. They should check its history for an earlier attempt before they send again.',
-    customer:
-      'This attempt was refused because {wallet} had out-of-date account data, and it moved no funds. Please clear the cache under Settings > Help, check your history, and then try again.',
-    help: HELP.spentInputs,
-    example: {
-      http: 400,
-      target: 'https://explorers.api.live.ledger.com/blockchain/v4/ltc/tx/send',
-      message: 'Missing inputs',
-      during: 'send',
-    },
-  },
-  {
-    ...sending,
-    id: 'mempool-conflict',
-    match: [{ text: /txn-mempool-conflict/ }],
-    title: 'An unconfirmed transaction already spends the same coins',
-    causes: ['An earlier transaction from this account is still waiting to be confirmed.'],
-    advice:
-      'Have the customer look for the pending transaction before they send again: it may be the same payment.',
-    customer:
-      'An earlier transaction from this account is still waiting to be confirmed. Please check that it is not the same payment, and wait for it before you send again.',
-    help: HELP.mempoolConflict,
-    example: { message: '258: txn-mempool-conflict', during: 'send' },
-  },
-  {
-    ...sending,
-    id: 'sequence-mismatch',
-    match: [
-      { name: ['SequenceNumberError', 'CosmosBroadcastCodeInvalidSequence'] },
-      { text: /account sequence mismatch|incorrect account sequence/i },
-    ],
-    category: 'server',
-    title: 'The network refused the transaction’s sequence number',
+    id: 'contract-reverted',
+    match: says(
+      // EVM nodes; a read-only call that reverts is no send
+      /execution reverted(?!.{0,200}(?:action="call"|eth_call))|missing revert data \(action="estimateGas"/,
+      // Tron, Tezos, Algorand, Aptos
+      /REVERT opcode executed|\.script_rejected|logic eval error|Simulation failed with following error/,
+      // Unconfirmed: ethers 5, Hedera
+      /UNPREDICTABLE_GAS_LIMIT|CONTRACT_REVERT_EXECUTED/,
+    ),
+    title: 'The contract would reject this transaction',
     causes: [
-      'The service gave {wallet} an out-of-date number, usually just after another transaction from the same account.',
+      'It reverted in a trial run. A quote may have expired, a balance or approval may fall short, or the token may block transfers, as scam tokens do.',
     ],
     advice:
-      'Have the customer wait a few minutes, sync, and check the history before they send again. If the sequence stays wrong, escalate.',
+      'Read the revert reason in the evidence. Have the customer sync and start again with a fresh quote; they should not force it with a manual gas limit, which would only cost the fee.',
     customer:
-      'The network had not yet caught up with your previous transaction, so this one was refused. Please wait a few minutes, check your history, and try again.',
-    example: { message: 'account sequence mismatch, expected 19, got 18', during: 'send' },
+      'The token or app you are using turned this transaction down. Please let the account refresh and start again. If you do not recognise the token, it is best left alone.',
+    example: { message: 'execution reverted', during: 'send' },
   },
   {
     ...sending,
-    id: 'nonce-used',
-    match: [
-      { name: ['InvalidNonce', 'ReplacementTransactionUnderpriced'] },
-      { text: /nonce too low|replacement transaction underpriced/i },
-    ],
-    title: 'Another transaction already has this one’s place in the queue',
+    id: 'solana-simulation-failed',
+    match: says(
+      // The node, and the app’s own check
+      /Transaction simulation failed|Error processing Instruction \d/,
+    ),
+    title: 'The Solana transaction failed its trial run',
     causes: [
-      'An earlier transaction with the same nonce is pending or confirmed, and the account had not synced it yet.',
+      'A program turned it down. Common reasons are too little SOL for fees and rent, an earlier transaction still pending, or a swap price that moved.',
     ],
     advice:
-      'Have the customer sync and check the history: the payment may have gone through. A pending one can be sped up or cancelled.',
+      'Have the customer wait for anything pending, sync, check the history and keep some SOL spare, then start again. If it repeats, escalate with the program’s error.',
     customer:
-      'An earlier transaction from this account got there first. Please check your history before you send again, in case it is the same payment.',
-    help: HELP.speedUp,
-    example: { message: 'nonce too low: next nonce 8, tx nonce 7', during: 'send' },
+      'The network tested this transaction and found that it would fail. Please check your history, make sure you have some SOL spare for fees, and start again.',
+    example: { message: 'Transaction simulation failed', during: 'send' },
   },
   {
     ...sending,
-    id: 'transaction-expired',
-    match: [
-      { name: ['TronTransactionExpired'] },
-      { text: /\bExpired\((?:min|max)|TRANSACTION_EXPIRATION_ERROR|\btx_too_(?:late|early)\b/ },
-    ],
-    title: 'The network refused the transaction’s timestamp',
-    causes: ['The customer’s clock is wrong, or signing took longer than the network allows.'],
+    id: 'sui-execution-failed',
+    match: says(
+      // The coin library
+      /sui: broadcast execution failed/,
+    ),
+    title: 'The Sui transaction reached the network but failed there',
+    causes: ['Its transfer was undone, though its gas fee was charged. The reason is in the evidence.'],
     advice:
-      'Have the customer set their clock’s date and time automatically, then send again and approve without a long pause.',
+      'Have the customer sync and check the history before they send again. If it repeats, escalate with the reason.',
     customer:
-      'The network refused the transaction because of its time. Please set your date and time to update automatically, and try again.',
-    example: { name: 'TronTransactionExpired', during: 'send' },
+      'Your transaction failed on the network, so only its fee was taken. Please check your history before you try again.',
+    example: { message: 'sui: broadcast execution failed: MoveAbort', during: 'send' },
+  },
+  {
+    ...sending,
+    id: 'ton-message-refused',
+    match: says(
+      // The lite server
+      /cannot apply external message to current state|External message was not accepted/,
+    ),
+    title: 'The TON account did not accept the transaction',
+    causes: [
+      'It may hold too little TON for the fee, an earlier transaction may still be pending, or the customer’s clock may be wrong.',
+    ],
+    advice:
+      'Have the customer sync and check the history, keep some TON for fees, and set their clock automatically before they send again.',
+    customer:
+      'The network did not accept this transaction. Please check your history, make sure you have some TON for fees and that your clock is right, and try again.',
+    example: { message: 'External message was not accepted', during: 'send' },
+  },
+  {
+    ...sending,
+    id: 'stellar-broadcast-failed',
+    match: [
+      { name: ['StellarBroadcastFailedError'] },
+      { http: [400], target: /\/\/(?:horizon\.)?stellar\.[\w.-]{1,60}\/transactions$/ },
+      ...says(
+        // Unconfirmed: Horizon’s own description
+        /transaction failed when submitted to the stellar network/i,
+      ),
+    ],
+    title: 'The Stellar network did not accept the transaction',
+    causes: [
+      'Common reasons are a fee that is too low, a stale sequence number, the minimum balance, or a recipient with no trustline.',
+    ],
+    advice:
+      'Look for horizonTransactionCode and horizonOperationCodes in the log entry. Have the customer sync and check the history before they send again.',
+    customer:
+      'The Stellar network did not accept your transaction. Please let the account refresh and check your history before you try again.',
+    example: { message: 'The transaction failed when submitted to the stellar network.', during: 'send' },
+  },
+  {
+    ...sending,
+    id: 'node-refused',
+    match: says(
+      // Cosmos, Polkadot
+      /invalid broadcast return \(code|failed to execute message; message index|\b1010: Invalid Transaction|^polkadot: \{/,
+      // Tron, NEAR, Hedera, Aptos
+      /\bCONTRACT_(?:VALIDATE|EXE)_ERROR\b|^INVALID_TRANSACTION: |failed precheck with status (?!BUSY|PLATFORM_)|Invalid transaction: Type: Validation/,
+      // Algorand, Kaspa, VeChain, Stacks, Internet Computer
+      /TransactionPool\.Remember: |kaspa: broadcast failed with status 4|\btx rejected: |(?:^|: |")transaction rejected(?:$|"| \|)|\[ICP\] call rejected/,
+      // XRP
+      /\btec(?:PATH_DRY|PATH_PARTIAL|CLAIM|DIR_FULL)\b|Path could not send (?:partial|full) amount|Fee claimed\. Sequence used/,
+    ),
+    title: 'The node checked the transaction and refused it',
+    causes: [
+      'The service is up, but the transaction broke one of the network’s rules. Any reason that the node gave is in the evidence.',
+    ],
+    advice:
+      'Have the customer update {wallet}, sync, and check the balance and history before they send again. If it repeats, escalate with the node’s words.',
+    customer:
+      'The network refused this transaction. Please update {wallet}, let the account refresh, and check your history before you try again.',
+    example: { message: '1010: Invalid Transaction: Custom error: 3', during: 'send' },
   },
   {
     ...sending,
     id: 'broadcast-failed',
     match: [
       { name: ['TransactionBroadcastError'], weak: true },
-      { http: [400, 422, 500], target: /\/(?:tx\/send|broadcast\w*|submit\w*)(?:$|[/?])/i },
+      {
+        text: /^Failed to broadcast transaction|Broadcast failed due to [A-Z]|kaspa: broadcast failed/,
+        weak: true,
+      },
+      { http: [400, 422, 500], target: BROADCAST_URL },
     ],
     title: 'The transaction was signed, but sending it to {chain} failed',
     causes: [
