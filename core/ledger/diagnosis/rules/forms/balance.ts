@@ -1,16 +1,10 @@
 import { HELP } from '../../help-links.ts';
 import type { Rule } from '../../rule.ts';
-
-const sending = {
-  category: 'software',
-  workflow: 'activity',
-  severity: 'critical',
-  overcomeBy: 'flow-completes',
-} as const;
+import { FORM } from './kinds.ts';
 
 export const BALANCE_RULES: readonly Rule[] = [
   {
-    ...sending,
+    ...FORM,
     id: 'no-funds-for-fee',
     match: [
       { name: ['NotEnoughGas', 'NotEnoughBalanceInParentAccount', 'NotEnoughGasSwap'] },
@@ -27,9 +21,9 @@ export const BALANCE_RULES: readonly Rule[] = [
     example: { name: 'NotEnoughGas' },
   },
   {
-    ...sending,
+    ...FORM,
     id: 'amount-over-balance',
-    match: [{ name: ['NotEnoughBalance', 'NotEnoughSpendableBalance'] }],
+    match: [{ name: ['NotEnoughBalance'] }],
     severity: 'warning',
     title: 'The amount and fee come to more than the account can spend',
     causes: ['Part of a balance can be staked, reserved by the network or still unconfirmed.'],
