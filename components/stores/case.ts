@@ -64,7 +64,11 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
     if (!next || next.work.length > 0) poll = setTimeout(() => void refresh(), BUSY_POLL_MS);
     if (!next) return;
     // What is on screen stays while the worker reads the files again, and while nothing in it changed.
-    if (!next.restoring && next.revision !== shownRevision) {
+    const keepsShown = next.restoring && (summary.value !== null || next.work.length > 0);
+    const hasNewFile =
+      next.summary?.files.some(({ id }) => !summary.value?.files.some((file) => file.id === id)) &&
+      next.work.length === 0;
+    if ((!keepsShown || hasNewFile) && next.revision !== shownRevision) {
       summary.value = next.summary;
       shownRevision = next.revision;
     }

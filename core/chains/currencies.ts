@@ -29,7 +29,7 @@ const FORMER_NAMES: ReadonlyMap<string, readonly string[]> = new Map([
   ['zencash', ['horizen']],
 ]);
 
-function squash(name: string): string {
+export function squash(name: string): string {
   return name.toLowerCase().replace(/[^a-z0-9]/g, '');
 }
 
@@ -46,12 +46,12 @@ export function currencyName(id: string): string {
   return findCurrency(id)?.name ?? id;
 }
 
+/** Every name that a log may use for it, each as `squash` leaves it. */
+export function namesOf(id: string): string[] {
+  return [...new Set([squash(id), squash(currencyName(id)), ...(FORMER_NAMES.get(id) ?? [])])];
+}
+
 /** Whole names only: "Ethereum" must not match Ethereum Classic. */
 export function currencyGoesBy(id: string, displayName: string): boolean {
-  const wanted = squash(displayName);
-  return (
-    wanted === squash(id) ||
-    wanted === squash(currencyName(id)) ||
-    (FORMER_NAMES.get(id)?.includes(wanted) ?? false)
-  );
+  return namesOf(id).includes(squash(displayName));
 }

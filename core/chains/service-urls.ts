@@ -25,6 +25,10 @@ const LEDGER_SERVICES: readonly (readonly [RegExp, string])[] = [
 
 const BY_EXPLORER_ID = new Map([...allCurrencies()].map(({ explorerId, id }) => [explorerId, id]));
 
+/** Where the coin libraries post a signed transaction. */
+export const BROADCAST_URL =
+  /\/(?:tx\/send|transaction\/send|injection\/operation|broadcast\w*|submit\w*)(?:$|[/?])|\/(?:v1beta1\/txs|v2\/transactions|v3\/message)$|sidecar[\w.-]{0,60}\/transaction$/i;
+
 export function hostOf(url: string): string | null {
   return /^(?:https?|wss?):\/\/(?:[^/@\s]{0,200}@)?([\w.-]{1,200})/i.exec(url)?.[1]?.toLowerCase() ?? null;
 }

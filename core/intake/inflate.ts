@@ -44,7 +44,9 @@ export function inflate(packed: Uint8Array, budget: Budget): Unpacked {
 }
 
 export function gunzip(packed: Uint8Array, budget: Budget): Unpacked {
-  const { bytes } = drain(new Gunzip(), packed, budget);
+  const decoder = new Gunzip();
+  decoder.onmember = (): void => budget.addMembers(1);
+  const { bytes } = drain(decoder, packed, budget);
   if (packed.length < 18) return { bytes, intact: false };
   // The trailer describes the last member only; gzip files may be concatenated.
   const trailer = viewOf(packed.subarray(-8));

@@ -1,5 +1,5 @@
 import { formatBytes, formatCount } from '../text.ts';
-import { MAX_JSON_DEPTH, MAX_LOG_ENTRIES } from './limits.ts';
+import { MAX_JSON_DEPTH, MAX_JSON_VALUES, MAX_LOG_ENTRIES } from './limits.ts';
 
 export type ProblemCode =
   | 'empty'
@@ -68,6 +68,13 @@ export function fileTooLarge(limit: number): Refusal {
 export function jsonTooDeep(): Refusal {
   return overLimit(
     `The JSON is nested deeper than the limit of ${MAX_JSON_DEPTH} levels; no Ledger file is.`,
+    ASK_FOR_EXPORT,
+  );
+}
+
+export function tooManyValues(): Refusal {
+  return overLimit(
+    `The JSON holds more than the limit of ${formatCount(MAX_JSON_VALUES)} values.`,
     ASK_FOR_EXPORT,
   );
 }

@@ -26,6 +26,9 @@ function membersWorthReading(bytes: Uint8Array, budget: Budget): ZipMember[] {
   }
   if (members.length === 0)
     throw new Refusal('empty', 'The zip is empty or cut off before its first file.', ASK_FOR_EXPORT);
+  if (members.reduce((sum, member) => sum + member.packed.length, 0) > bytes.length) {
+    throw new Refusal('damaged', 'The zip is malformed: its files overlap.', ASK_FOR_EXPORT);
+  }
   // Declared sizes refuse an honest giant at once; inflating counts again, as they can lie.
   for (const member of members) budget.checkUnpackedFile(member.size ?? 0);
   budget.checkRoom(members.reduce((sum, member) => sum + (member.size ?? 0), 0));

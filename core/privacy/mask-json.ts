@@ -3,7 +3,7 @@ import { isObject } from '../values.ts';
 import { HIDDEN, safeLines, safeText } from './mask.ts';
 
 const SECRET_KEY =
-  /^(?:seed|token|jwt|ufvk|cookie|authorization|mnemonic|phrase)$|(?:api|private|encryption|secret|view(?:ing)?)_?key$|credentials$|passw(?:or)?d$|passphrase$|secret$|(?:access|refresh|auth|id|session)_?token$/i;
+  /^(?:seed|token|jwt|ufvk|cookie|authorization|mnemonic|phrase)$|(?:api|private|encryption|secret|view(?:ing)?)[_-]?key$|credentials$|passw(?:or)?d$|passphrase$|secret$|(?:access|refresh|auth|id|session)[_-]?token$/i;
 
 function isWordList(value: unknown): boolean {
   if (!Array.isArray(value) || value.length < 12 || value.length > 48) return false;

@@ -5,19 +5,23 @@ import { clip } from '../text.ts';
 export const HIDDEN = '[hidden]';
 const SHORTEST_PHRASE = 12;
 
+/** What a field or header is called when its value is a credential. */
+const SECRET_NAME =
+  '(?:(?:api|private|encryption|view|secret)[_-]?key|_credentials|passw(?:or)?d|passphrase|secret|mnemonic|\\bseed|ufvk|\\bcookie|(?:access|refresh|auth|session)[_-]?token)';
+
 const SECRETS: readonly (readonly [RegExp, string])[] = [
   [/(?:[xyztuvYZ]prv|Ltpv|Mtpv|dgpv|dprv)[1-9A-HJ-NP-Za-km-z]{20,}/g, HIDDEN],
   [/(?:AViewKey1|APrivateKey1|uview(?:test)?1|zxviews1)\w{10,}/g, HIDDEN],
   [/(:aleo\w{0,20}:[^\s:]{1,400}:[\w-]{0,40}:)[^\s,"'+]+/g, `$1${HIDDEN}`],
   [/\beyJ[\w-]{8,2000}\.[\w-]{8,}(?:\.[\w-]*)?/g, HIDDEN],
-  [/\b(Bearer|Basic) [\w.~+/=-]{16,}/g, `$1 ${HIDDEN}`],
+  [/\b(Bearer|Basic|Authorization: ?\w{1,12}) [\w.~+/=-]{16,}/g, `$1 ${HIDDEN}`],
   [/(:\/\/)[^\s/@:]{1,200}:[^\s/@]{1,200}@/g, `$1${HIDDEN}@`],
   [/(\/attachments\/token\/|infura\.io\/v3\/|alchemy\.com\/v2\/)[\w-]+/g, `$1${HIDDEN}`],
   [/([?&](?:[\w-]{0,30}(?:key|token|secret|signature|credential)|auth|sig|jwt)=)[^&\s"']+/gi, `$1${HIDDEN}`],
-  [
-    /((?:api_?key|private_?key|encryption_?key|view_?key|_credentials|password|secret|mnemonic|\bseed|ufvk|(?:access|refresh|auth)_?token)\\?["']?(?:=|: ?\\?["'])|"token\\?": ?\\?")(?!\[hidden\])[^"'\\&\s,]+/gi,
-    `$1${HIDDEN}`,
-  ],
+  [new RegExp(`(${SECRET_NAME}\\\\?["']? ?[:=] ?\\\\?(["']))(?:(?!\\2)[^\\\\])+`, 'gi'), `$1${HIDDEN}`],
+  [new RegExp(`(${SECRET_NAME} ?[:=] ?)(?![\\s"'\\\\[{]|undefined|null)[^\\s"'&,;)]+`, 'gi'), `$1${HIDDEN}`],
+  [/("token\\?" ?: ?\\?")[^"\\]+/gi, `$1${HIDDEN}`],
+  [/((?:private|secret|spending)[ _-]?key\b.{0,40}?)\b(?:0x)?[\da-f]{64,}/gi, `$1${HIDDEN}`],
   [/((?:\/Users|\/home|[A-Z]:\\{1,2}Users)[\\/]{1,2})[^\\/:"\n]{1,60}/g, '$1[user]'],
 ];
 
@@ -34,8 +38,8 @@ let phraseWords: ReadonlySet<string> | undefined;
 function maskPhrases(text: string): string {
   if (text.length < SHORTEST_PHRASE * 4 - 1) return text;
   const listed = (phraseWords ??= new Set(wordlist));
-  // `\n` written out, as in quoted JSON, separates words too.
-  const words = [...text.matchAll(/\\[nrt]|([a-z]+)/gi)]
+  // `\n` written out, as in quoted JSON, and `%2C` in a URL separate words too.
+  const words = [...text.matchAll(/\\[nrt]|%[\da-f]{2}|([a-z]+)/gi)]
     .filter((match) => match[1])
     .map(({ 0: word, index }) => ({
       start: index,

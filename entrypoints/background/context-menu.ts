@@ -24,10 +24,12 @@ async function analyzeLink(
   // Both need the click's gesture, so both start before anything is awaited. If either is refused,
   // the case still opens, and the panel has a button to ask again.
   openPanel(windowId).catch(() => undefined);
+  // Asked now: by the time the prompt is answered, the tab may show another ticket.
+  const page = describeTab(tab);
   if (/^https?:/.test(url))
     await browser.permissions.request({ origins: [originPattern(url)] }).catch(() => false);
 
-  const { tabId, ticket } = await describeTab(tab);
+  const { tabId, ticket } = await page;
   // In a ticket the link may be an attachment that is flagged, so the ticket's list is asked first.
   const from: SourceRef['from'] =
     ticket && tabId !== null

@@ -148,3 +148,18 @@ export async function fetchSource(
     bytes: downloaded.bytes,
   };
 }
+
+const RETRY_DELAYS_MS = [1000, 3000];
+
+/** For reading a file again, where no agent is waiting to press "Try again" after a passing failure. */
+export const fetchPatiently: typeof fetchSource = async (ref, shelf, options) => {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return await fetchSource(ref, shelf, options);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.code !== 'download') throw error;
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+  }
+  return fetchSource(ref, shelf, options);
+};

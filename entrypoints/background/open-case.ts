@@ -6,9 +6,9 @@ import type { LogAnalysis } from '../../core/ledger/log/analyze.ts';
 import { createLogViews } from '../../core/ledger/views/log-views.ts';
 import type { LogQueries } from '../../core/ledger/views/queries.ts';
 import { safeText } from '../../core/privacy/mask.ts';
-import type { CaseView, Work } from '../../extension/case-view.ts';
+import type { CaseView, Notice, Work } from '../../extension/case-view.ts';
 import type { FileShelf } from '../../extension/file-shelf.ts';
-import { fetchSource, toNotice } from './fetch-source.ts';
+import { fetchPatiently, fetchSource, toNotice } from './fetch-source.ts';
 import { saveRecord, type CaseRecord, type SourceRef } from './records.ts';
 
 interface Derived {
@@ -38,6 +38,8 @@ export class OpenCase {
   private readonly onChange: () => void;
   private readonly loaded = new Map<string, Source>();
   private readonly jobs = new Map<string, { work: Work; abort: AbortController }>();
+  /** Files of the case that could not be read again. They stay in it until the agent gives them up. */
+  private readonly stalled = new Map<string, Notice>();
   private derived: Derived | null = null;
   private views: { fileId: string; queries: LogQueries } | null = null;
   private readonly running = new Set<Promise<void>>();
@@ -71,7 +73,7 @@ export class OpenCase {
       restoring: sources.some(({ id }) => !this.loaded.has(id)),
       work: [...this.jobs.values()].map(({ work }) => work),
       bookmarks,
-      notices: failures.map(({ notice }) => notice),
+      notices: [...this.stalled.values(), ...failures.map(({ notice }) => notice)],
       sources: sources.map((ref) => ({
         id: ref.id,
         attachmentKey: attachmentKeyOf(ref),
@@ -102,8 +104,8 @@ export class OpenCase {
     record.failures = [];
     for (const ref of refs) {
       const known = [...record.sources, ...record.opening].find((other) => isSameFile(ref, other));
-      if (known) this.showNewestOf([known]);
-      else record.opening.push(ref);
+      if (!known) record.opening.push(ref);
+      else if (!this.stalled.delete(known.id)) this.showNewestOf([known]);
     }
     this.resume();
     this.commit();
@@ -111,13 +113,14 @@ export class OpenCase {
 
   retry(id: string): void {
     const failure = this.record.failures.find(({ ref }) => ref.id === id);
-    if (!failure) return;
-    this.record.opening.push(failure.ref);
-    this.dismiss(id);
+    if (failure) this.record.opening.push(failure.ref);
+    this.stalled.delete(id);
     this.resume();
+    this.dismiss(id);
   }
 
   dismiss(id: string): void {
+    if (this.stalled.has(id)) this.forget(id);
     this.record.failures = this.record.failures.filter(({ ref }) => ref.id !== id);
     this.commit();
   }
@@ -148,6 +151,7 @@ export class OpenCase {
     const { record } = this;
     this.jobs.get(id)?.abort.abort();
     this.jobs.delete(id);
+    this.stalled.delete(id);
     if (this.loaded.delete(id)) this.derived = this.views = null;
     record.sources = record.sources.filter((ref) => ref.id !== id);
     record.opening = record.opening.filter((ref) => ref.id !== id);
@@ -178,7 +182,7 @@ export class OpenCase {
 
   private resume(): void {
     for (const ref of [...this.record.sources, ...this.record.opening]) {
-      if (this.loaded.has(ref.id) || this.jobs.has(ref.id)) continue;
+      if (this.loaded.has(ref.id) || this.jobs.has(ref.id) || this.stalled.has(ref.id)) continue;
       const work: Work = {
         id: ref.id,
         name: safeText(ref.name),
@@ -207,7 +211,8 @@ export class OpenCase {
     try {
       signal.throwIfAborted();
       work.phase = ref.from.kind === 'local' ? 'analysing' : 'downloading';
-      const fetched = await fetchSource(ref, this.shelf, { signal, onProgress });
+      const fetch = this.isInCase(ref) ? fetchPatiently : fetchSource;
+      const fetched = await fetch(ref, this.shelf, { signal, onProgress });
       signal.throwIfAborted();
       const kept = this.record.sources.filter((other) => !ref.replaces || other.batch === ref.batch);
       const used = this.sourcesOf(kept).reduce((sum, source) => sum + source.unpackedBytes, 0);
@@ -217,24 +222,44 @@ export class OpenCase {
       );
     } catch (error) {
       if (signal.aborted) return;
-      this.forget(ref.id);
-      this.shelf.release(ref.id);
-      this.record.failures.push({ ref, notice: toNotice(error, ref) });
+      this.fail(ref, toNotice(error, ref));
     }
     this.jobs.delete(ref.id);
     this.commit();
+  }
+
+  private isInCase(ref: SourceRef): boolean {
+    return this.record.sources.some(({ id }) => id === ref.id);
+  }
+
+  private fail(ref: SourceRef, notice: Notice): void {
+    if (this.isInCase(ref) && notice.canRetry) {
+      this.stalled.set(ref.id, {
+        ...notice,
+        cause: `Logside had to read this file again, and could not. ${notice.cause}`,
+      });
+      return;
+    }
+    this.forget(ref.id);
+    this.shelf.release(ref.id);
+    this.record.failures.push({ ref, notice });
   }
 
   private accept(ref: SourceRef, source: Source): void {
     const { record } = this;
     this.loaded.set(ref.id, source);
     this.derived = null;
-    const isRestored = record.sources.some(({ id }) => id === ref.id);
-    if (isRestored) return;
+    if (this.isInCase(ref)) return;
 
     // Only now, with the new file read, may the old ones go: bad input loses nothing.
-    for (const old of record.sources.filter(({ batch }) => ref.replaces && batch !== ref.batch))
-      this.remove(old.id);
+    const earlier = [
+      ...record.sources,
+      ...record.opening.slice(
+        0,
+        record.opening.findIndex(({ id }) => id === ref.id),
+      ),
+    ];
+    for (const old of earlier.filter(({ batch }) => ref.replaces && batch !== ref.batch)) this.remove(old.id);
     record.opening = record.opening.filter(({ id }) => id !== ref.id);
     record.sources.push({ ...ref, replaces: false });
     this.showNewestOf(record.sources.filter(({ batch }) => batch === ref.batch));

@@ -161,6 +161,32 @@ describe('overcome', () => {
     ]);
   });
 
+  test('not by a send on another chain that shares the app, nor by a send that merely coincides', () => {
+    const failed = () =>
+      log()
+        .appIs('Ethereum')
+        .flow('transaction', 'signed')
+        .httpError(400, `${EXPLORER}/eth/tx/send`, 'nonce too low', 'post')
+        .wait(60_000);
+    const sentOn = (accountId) =>
+      failed()
+        .flow('transaction', 'signed', { signedOperation: { operation: { accountId } } })
+        .log('transaction-summary', 'broadcasted!')
+        .meta([ethereum, polygon]);
+    expect(
+      [sentOn(ethereum), sentOn(polygon), sentOn(undefined)].map((builder) =>
+        standingOf(builder, 'nonce-used'),
+      ),
+    ).toEqual(['overcome', 'open', 'open']);
+
+    const coinciding = log()
+      .appIs('Bitcoin')
+      .flow('transaction', 'signed')
+      .httpError(503, `${EXPLORER}/eth/address/0x1/txs`)
+      .log('transaction-summary', 'broadcasted!');
+    expect(standingOf(coinciding, 'service-error')).toBe('open');
+  });
+
   test('not when it comes back', () => {
     expect(
       standingOf(

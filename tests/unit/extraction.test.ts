@@ -156,6 +156,30 @@ describe('device', () => {
     ]);
   });
 
+  test('another device does not inherit the first one’s apps', () => {
+    const result = {
+      deviceModelId: 'nanoX',
+      deviceInfo: { version: '2.2.3' },
+      installed: [{ name: 'Ethereum', version: '1.9.0', updated: false }],
+    };
+    const { device, apps } = logOf(log().flow('manager', 'result', { result }).deviceIs('33200004', '1.8.1'));
+    expect([device.modelId, apps.apps, apps.complete]).toEqual(['stax', [], false]);
+  });
+
+  test('two unknown firmwares are not the same one', () => {
+    expect(
+      logOf(
+        log()
+          .analytics('page Portfolio', { modelId: 'nanoS' })
+          .log('hw', 'deviceInfo: se@1.16 mcu@1.12 (bootloader)'),
+      ).device.modelId,
+    ).toBeNull();
+  });
+
+  test('a signature shows that a device answered, with no traffic logged', () => {
+    expect(logOf(log().flow('transaction', 'device-signature-granted')).device.answered).toBe(true);
+  });
+
   test('a listing that the device refused is no empty device', () => {
     expect(
       logOf(log().flow('manager', 'result', { result: { installed: [], installedAvailable: false } })).apps
@@ -220,6 +244,22 @@ describe('sync results', () => {
     expect(results(round().endSync(1))).toEqual(['synced', 'unknown', 'unknown']);
     expect(results(round().endSync(2))).toEqual(['synced', 'failed', 'failed']);
     expect(results(round().endSync(2).synced('Solana', 'solanaSub'))).toEqual(['synced', 'failed', 'synced']);
+  });
+
+  test('a later failure undoes an earlier success', () => {
+    const url = `https://explorers.api.live.ledger.com/blockchain/v4/eth/address/${ethereum.split(':')[3]}/txs`;
+    const synced = () => log().startSync([ethereum, bitcoin]).synced('Ethereum').endSync(0).wait(300_000);
+    expect(results(synced().httpError(503, url).thrown('LedgerAPI5xx', 'API HTTP 503', { url }))).toEqual([
+      'failed',
+      'synced',
+    ]);
+    expect(results(synced().httpError(503, url))).toEqual(['unknown', 'synced']);
+    expect(results(synced().endSync(2))).toEqual(['unknown', 'unknown']);
+  });
+
+  test('a list with an unreadable id, or an app.json with no list, is not the whole list', () => {
+    expect(summaryOf(log().meta([ethereum, 'js:2:bit coin'])).accountsComplete).toBe(false);
+    expect(summaryOf('{"data":{"settings":{"counterValue":"USD"}}}').accountsComplete).toBe(false);
   });
 
   test('the warning is there whenever a result is missing', () => {

@@ -67,6 +67,8 @@ describe('an ordinary file, however it was saved, gives the clean result', () =>
       'typographic quotes': text.replace(/"([^"]*)"/g, '“$1”'),
       'non-breaking spaces': text.replace(/^ +/gm, (indent) => '\u00a0'.repeat(indent.length)),
       'non-breaking spaces, on one line': JSON.stringify(entries).replaceAll(' ', '\u00a0'),
+      'hard-wrapped at a fixed column': text.replace(/(.{76})(?=.)/gu, '$1\r\n'),
+      'JSON quoted above and below': `It shows {"error": "429"}\n\n${text}\n\nThe screen said {"status": 429}\n[image: logo]\n`,
       'trailing commas': text.replace(/\n( *[}\]])/g, ',\n$1'),
       'hard-wrapped inside a string': text.replace('SyncSession started', 'SyncSession\r\nstarted'),
       'exported twice into one file': `${text}\n${text}`,
@@ -245,6 +247,19 @@ describe('bad input names its cause and a next step', () => {
       'not-ledger',
       /JSON, but not a Ledger/,
     ],
+    [
+      'dated records',
+      '[{"id":1,"type":"deposit","date":"2026-01-01"}]',
+      'not-ledger',
+      /JSON, but not a Ledger/,
+    ],
+    [
+      'a container’s log',
+      '[{"timestamp":"2026-01-01T00:00:00Z","level":"info","message":"up","driver":"bridge"}]',
+      'not-ledger',
+      /JSON, but not a Ledger/,
+    ],
+    ['a complaint', 'Hi, my Ledger device is not working', 'not-ledger', /nothing in it looks like/],
     ['prose', 'Hello, my Ledger Live does not work. Please help!', 'not-ledger', /nothing in it looks like/],
     ['a log cut inside its first entry', text.slice(0, 150), 'damaged', /not one entry is whole/],
     ['a cut app.json', appJson().text.slice(0, 300), 'damaged', /app\.json/],
@@ -311,6 +326,30 @@ describe('limits', () => {
     expect(problemOf(nested(201, 'k'.repeat(99)))).toMatchObject(limit(/200 levels/));
     expect(problemOf(nested(300).slice(0, -50))).toMatchObject(limit(/200 levels/));
     expect(problemOf('['.repeat(50_000_000))).toMatchObject(limit(/200 levels/));
+  });
+
+  test('millions of empty values, lines or gzip members', () => {
+    expect(problemOf(`[${'{},'.repeat(6_000_000)}{}]`)).toMatchObject(limit(/20,000,000 values/));
+    const entry = JSON.stringify(entries[0]);
+    expect(problemOf(`${entry}\n${'ab\n'.repeat(2_100_000)}${entry}`)).toMatchObject(
+      limit(/2,000,000 entries/),
+    );
+    expect(problemOf(Buffer.concat(Array(10_500).fill(gzipSync(''))))).toMatchObject(limit(/10,000 files/));
+  });
+
+  test('a zip whose members share their data', () => {
+    const zip = Buffer.from(zipSync({ log: bytes }));
+    const [directory, end] = [zip.lastIndexOf('PK\x01\x02'), zip.lastIndexOf('PK\x05\x06')];
+    const overlapping = Buffer.concat([
+      zip.subarray(0, directory),
+      ...Array(9).fill(zip.subarray(directory, end)),
+      zip.subarray(end),
+    ]);
+    overlapping.writeUInt16LE(9, overlapping.length - 12);
+    expect(problemOf(overlapping)).toMatchObject({
+      code: 'damaged',
+      cause: expect.stringMatching(/overlap/),
+    });
   });
 
   test('brackets inside a string are no nesting', () => {

@@ -39,12 +39,7 @@ describe('a message with no class', () => {
         'open_device: (0x00000005) Access is denied.',
       ],
       'usb-permission-android': ['Permission denied by user for device'],
-      'usb-driver': [
-        'LIBUSB_ERROR_NOT_SUPPORTED',
-        'cannot initialize hidapi (hid_init failed)',
-        'libusb-1.0.so.0: cannot open shared object file',
-        'libudev.so.1: cannot open shared object file',
-      ],
+      'usb-driver': ['LIBUSB_ERROR_NOT_SUPPORTED', 'cannot initialize hidapi (hid_init failed)'],
       'usb-not-selected': [
         'Access denied to use Ledger device',
         'Must be handling a user gesture to show a permission request.',

@@ -39,6 +39,14 @@ describe('a secret reaches no output', () => {
     ['a key in a URL', 'https://node.example.test/a?x=1&apiKey=planted', 'planted'],
     ['a password in a URL', 'https://user:planted@node.example.test/', 'planted'],
     ['a key in JSON', '{"privatekey":"planted"}', 'planted'],
+    ['a key in a header', 'x-api-key: planted', 'planted'],
+    ['a key in spaced JSON', '{"x-api-key" : "planted"}', 'planted'],
+    ['another authorization scheme', 'Authorization: Token planted0123456789abcdef', 'planted'],
+    ['a password of several words', '{"password":"correct horse planted"}', 'planted'],
+    ['a bare password', 'password: planted', 'planted'],
+    ['a password in quoted JSON', '{\\"password\\":\\"planted\\"}', 'planted'],
+    ['a raw private key', `invalid private key (value="0x${'4c08'.repeat(16)}")`, '4c08'],
+    ['a phrase in a URL', `q=${PHRASE.replaceAll(' ', '%2C')}`, 'sausage'],
     ['a home folder', 'ENOENT C:\\Users\\planted\\AppData', 'planted'],
   ])('%s in an error', (_, message, secret) => {
     const output = everyOutput(

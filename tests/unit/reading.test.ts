@@ -6,6 +6,7 @@ import { terminalReport } from '../../core/reports/terminal.ts';
 import { ACCOUNTS, LogBuilder, toText } from '../../scripts/fixtures/log-builder.ts';
 import { failedSend, lostPairing } from '../../scripts/fixtures/stories.ts';
 import { logOf, problemOf, summaryOf } from '../support/analyze.ts';
+import { everyView } from '../support/views.ts';
 
 const desktop = JSON.parse(failedSend().text);
 const rawOf = (input) => logOf(input).entries.map((entry) => entry.raw);
@@ -223,7 +224,7 @@ describe('order', () => {
   });
 });
 
-test('any JSON value in any field crashes nothing', () => {
+test('any JSON value in any field breaks no report and no view', () => {
   const pathsOf = (value, path) =>
     typeof value === 'object' && value
       ? Object.keys(value).flatMap((key) => [[...path, key], ...pathsOf(value[key], [...path, key])])
@@ -245,6 +246,7 @@ test('any JSON value in any field crashes nothing', () => {
       }
       if (problemOf(copy)) return void expect(problemOf(copy).code).toBe('not-ledger');
       const summary = summaryOf(copy);
+      expect(everyView(copy, 'a')).not.toContain('[object ');
       expect(summary.log.quality.score).toBeGreaterThanOrEqual(0);
       expect(quickSummary(summary) + terminalReport(summary) + JSON.stringify(caseJson(summary))).not.toMatch(
         /undefined|NaN|\[object /,

@@ -1,35 +1,53 @@
-import { MAX_JSON_DEPTH } from '../limits.ts';
+import { MAX_JSON_DEPTH, MAX_JSON_VALUES } from '../limits.ts';
+import { jsonTooDeep, tooManyValues } from '../refusal.ts';
 
 const SAMPLE_LENGTH = 2048;
 const SAMPLE_EVERY = 524_288;
 
-function depthPasses(text: string, start: number, end: number, skipStrings: boolean): boolean {
+/** An object or array costs several times the memory of a plain value. */
+const CONTAINER_WEIGHT = 3;
+
+/** Stops counting once a limit is passed. */
+function measure(
+  text: string,
+  start: number,
+  end: number,
+  skipStrings: boolean,
+): { tooDeep: boolean; values: number } {
   let depth = 0;
+  let values = 0;
   let inString = false;
-  for (let at = start; at < end; at++) {
+  for (let at = start; at < end && values <= MAX_JSON_VALUES; at++) {
     const code = text.charCodeAt(at);
     if (inString) {
       if (code === 0x5c) at++;
       else if (code === 0x22) inString = false;
     } else if (code === 0x22) inString = skipStrings;
+    else if (code === 0x2c) values++;
     else if (code === 0x5b || code === 0x7b) {
-      if (++depth > MAX_JSON_DEPTH) return true;
+      values += CONTAINER_WEIGHT;
+      if (++depth > MAX_JSON_DEPTH) return { tooDeep: true, values };
     } else if ((code === 0x5d || code === 0x7d) && depth > 0) depth--;
   }
-  return false;
+  return { tooDeep: false, values };
 }
 
 /**
- * Catches, before JSON.parse spends gigabytes on it, text that is mostly opening brackets.
- * Reading every character would cost a third of the parse, so only a suspect sample leads to that.
+ * Refuses text that is mostly brackets and commas, before JSON.parse spends gigabytes on it.
+ * Reading every character would cost a third of the parse, so only suspect samples lead to that.
  */
-export function hasRunawayNesting(text: string): boolean {
-  for (let start = 0; start < text.length; start += SAMPLE_EVERY) {
-    if (depthPasses(text, start, Math.min(text.length, start + SAMPLE_LENGTH), false)) {
-      return depthPasses(text, 0, text.length, true);
-    }
+export function refuseRunawayJson(text: string): void {
+  let suspect = false;
+  let estimate = 0;
+  for (let start = 0; start < text.length && !suspect; start += SAMPLE_EVERY) {
+    const { tooDeep, values } = measure(text, start, Math.min(text.length, start + SAMPLE_LENGTH), false);
+    estimate += (values * SAMPLE_EVERY) / SAMPLE_LENGTH;
+    suspect = tooDeep || estimate > MAX_JSON_VALUES * 0.75;
   }
-  return false;
+  if (!suspect) return;
+  const { tooDeep, values } = measure(text, 0, text.length, true);
+  if (tooDeep) throw jsonTooDeep();
+  if (values > MAX_JSON_VALUES) throw tooManyValues();
 }
 
 /** The exact check, on the parsed value. */

@@ -2,6 +2,19 @@
 
 const HEAD_LENGTH = 65_536;
 
+function opensString(line: string): boolean {
+  return (line.replace(/\\./g, '').split('"').length - 1) % 2 === 1;
+}
+
+/** A terminal or mail gateway breaks lines at a fixed column, in the middle of a word. */
+function rejoinFixedWidth(text: string): string {
+  const lines = text.slice(0, HEAD_LENGTH).split(/\r?\n/);
+  const width = lines.reduce((widest, line) => Math.max(widest, [...line].length), 0);
+  const full = lines.filter((line) => [...line].length === width);
+  if (width < 40 || width > 1000 || full.length < 3 || !full.some(opensString)) return text;
+  return text.replace(new RegExp(`^(.{${width}})\\r?\\n`, 'gmu'), '$1');
+}
+
 /** For damage that covers the whole text; returns the same text when there is none. */
 export function undoTypography(text: string): string {
   let repaired = text;
@@ -11,7 +24,7 @@ export function undoTypography(text: string): string {
   if (/[{,]\s{0,200}[“”„]\w{1,40}[“”]\s?:/.test(repaired.slice(0, HEAD_LENGTH))) {
     repaired = repaired.replace(/[“”„]/g, '"');
   }
-  return repaired.replaceAll('\u00a0', ' ');
+  return rejoinFixedWidth(repaired.replaceAll('\u00a0', ' '));
 }
 
 /** For one balanced object: drops trailing commas, and rejoins strings that were hard-wrapped. */

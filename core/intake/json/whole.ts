@@ -1,6 +1,6 @@
 import { parseJsonOrUndefined } from '../../values.ts';
 import { jsonTooDeep } from '../refusal.ts';
-import { hasRunawayNesting, nestsTooDeep } from './depth.ts';
+import { nestsTooDeep, refuseRunawayJson } from './depth.ts';
 
 export interface WholeJson {
   value: unknown;
@@ -13,7 +13,7 @@ const JSON_START = /\[\s{0,200}\{\s{0,200}"|\{\s{0,200}"/;
 const JSON_MEMBER = /"\s{0,9}:\s{0,9}["{[\d]/;
 
 function parse(text: string): unknown {
-  if (hasRunawayNesting(text)) throw jsonTooDeep();
+  refuseRunawayJson(text);
   const value = parseJsonOrUndefined(text);
   if (nestsTooDeep(value)) throw jsonTooDeep();
   return value;

@@ -17,7 +17,7 @@ export interface AppState {
   kind: 'ledger-app-json';
   appVersion: string | null;
   device: Device;
-  /** Null when a password locks them. */
+  /** Null when a password locks them, or the file has no list. */
   accounts: StoredAccount[] | null;
 }
 
@@ -91,9 +91,11 @@ export const appStateFormat: Format<AppState> = {
       );
     }
     const settings = asObject(data.settings);
-    const accounts = typeof data.accounts === 'string' ? null : asArray(data.accounts).flatMap(readAccount);
+    const accounts = Array.isArray(data.accounts) ? asArray(data.accounts).flatMap(readAccount) : null;
     const unreadable = asArray(data.accounts).length - (accounts?.length ?? 0);
-    const warnings = accounts ? [] : [LOCKED];
+    const warnings = accounts
+      ? []
+      : [typeof data.accounts === 'string' ? LOCKED : 'This app.json has no list of accounts.'];
     if (unreadable > 0) warnings.push(`Skipped ${plural(unreadable, 'account')} that could not be read.`);
     return {
       content: {

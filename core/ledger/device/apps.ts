@@ -3,7 +3,8 @@ import { asArray, asCount, asLabel, asObject, asVersion } from '../../values.ts'
 import type { LogEntry } from '../log/entry.ts';
 import { appToOpen, STATUS_OK, type ApduExchange } from './apdu.ts';
 import { managerResult } from './identify.ts';
-import { DASHBOARD } from './replies.ts';
+import { modelFromId, modelFromTargetId, type ModelId } from './models.ts';
+import { DASHBOARD, decodeVersion } from './replies.ts';
 
 export interface DeviceApp {
   name: string;
@@ -44,11 +45,14 @@ export class AppReader {
   private listingIndex: number | null = null;
   private readonly absent = new Set<string>();
   private readonly opened = new Map<string, string>();
+  private model: ModelId | null = null;
   private install: Install | null = null;
 
   /** Returns how an install ended, when this entry ends one. */
   visit(entry: LogEntry, exchange: ApduExchange | null): 'completed' | 'stopped' | null {
     const { type, message, data, logIndex } = entry;
+    if (exchange?.kind === 'get-version' && exchange.statusWord === STATUS_OK)
+      this.seeModel(modelFromTargetId(decodeVersion(exchange.body)?.targetId ?? null));
     if (exchange) return this.visitExchange(exchange, logIndex);
     if (type === 'hw' && message === 'Install app') {
       const name = asLabel(data.appName);
@@ -71,10 +75,21 @@ export class AppReader {
     };
   }
 
+  /** What was known of one device says nothing of the next. */
+  private seeModel(model: ModelId | null): void {
+    if (model !== null && this.model !== null && model !== this.model) {
+      this.apps = new Map();
+      this.listingIndex = null;
+      this.absent.clear();
+    }
+    this.model = model ?? this.model;
+  }
+
   private visitManager(entry: LogEntry): void {
     const result = managerResult(entry);
     // Without `installedAvailable` the device did not list its apps, and the empty list means nothing.
     if (!result || !Array.isArray(result.installed) || result.installedAvailable === false) return;
+    this.seeModel(modelFromId(result.deviceModelId));
     this.apps = new Map();
     this.listingIndex = entry.logIndex;
     this.absent.clear();

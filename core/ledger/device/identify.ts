@@ -102,7 +102,9 @@ export class DeviceReader {
       first,
     );
     // A source that names no model borrows one only from a sighting with the same firmware.
-    const twin = ranked.find((other) => other.modelId !== null && other.firmware === best.firmware);
+    const twin = ranked.find(
+      (other) => other.modelId !== null && other.firmware !== null && other.firmware === best.firmware,
+    );
     const connected = isLive(best);
     return {
       ...best,

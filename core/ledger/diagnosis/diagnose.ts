@@ -2,6 +2,7 @@ import { isIssue, SEVERITY_RANK, type Finding, type Standing, type Timing } from
 import { walletName } from '../brand.ts';
 import type { Attempt } from '../flows/flow-reader.ts';
 import { describeFlow, type Flow, type Stop } from '../flows/flows.ts';
+import { setResult } from '../log/accounts.ts';
 import type { LogFacts } from '../log/facts.ts';
 import { backgroundFindings } from './background-findings.ts';
 import { faultFindings, type RankedFinding } from './fault-findings.ts';
@@ -63,6 +64,11 @@ export function diagnose(facts: LogFacts, signals: readonly Signal[], progress: 
     successes,
     wallet,
   });
+  // Today's apps log a failed sync only as an error, so these results can be settled only now.
+  for (const { account, logIndex, certain } of faults.flatMap((fault) => fault.syncFailures ?? [])) {
+    if (certain) setResult(account, 'failed', 'error', logIndex);
+    else if (account.sync.status === 'synced') setResult(account, 'unknown', null, logIndex);
+  }
   const stops = lastStops(faults);
   const flows = attempts.map((attempt) => describeFlow(attempt, stops.get(attempt), entries));
   const ranked: RankedFinding[] = [
@@ -77,7 +83,7 @@ export function diagnose(facts: LogFacts, signals: readonly Signal[], progress: 
   const unexplained = findings.some(
     (finding) => finding.kind === 'unrecognized' && finding.standing === 'open',
   );
-  const verdict = ranked.find(canBeVerdict)?.finding ?? noFaultFinding(facts, wallet, unexplained);
+  const verdict = ranked.find(canBeVerdict)?.finding ?? noFaultFinding(facts, flows, wallet, unexplained);
   const timed = findings.filter((finding) => isIssue(finding) && finding.timing);
   return {
     findings: [verdict, ...findings.filter((finding) => finding !== verdict)],

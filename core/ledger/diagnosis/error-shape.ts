@@ -1,5 +1,5 @@
 /** Flattens a logged error, with whatever it wraps, into names, text and codes. */
-import { asCount, asLabel, asText, isObject } from '../../values.ts';
+import { asArray, asCount, asLabel, asText, isObject } from '../../values.ts';
 
 export interface ErrorFacts {
   names: string[];
@@ -55,9 +55,21 @@ export function addError(facts: ErrorFacts, error: unknown, wrappersLeft = MAX_W
   // A plain Error has no `name` in the export; its stack starts with it.
   addName(facts, /^([A-Z]\w{2,80})(?::|\n|$)/.exec(asText(error.stack)?.slice(0, 100) ?? '')?.[1]);
   addCodes(facts, error.statusCode, error.status, error.errorCode);
-  for (const text of [error.message, error.reason, error.code, error.title, error.step, error.errorData])
+  for (const text of [
+    error.message,
+    error.reason,
+    error.code,
+    error.title,
+    error.step,
+    error.errorData,
+    error.errorMessage,
+    error.horizonTransactionCode,
+    ...asArray(error.horizonOperationCodes).slice(0, 5),
+  ])
     addText(facts, text);
-  facts.url ??= asText(error.url) ?? (isObject(error.config) ? asText(error.config.url) : null);
+  const url = asText(error.url) ?? (isObject(error.config) ? asText(error.config.url) : null);
+  // A broadcast error's `url` is its help article.
+  if (!url?.startsWith('https://support.ledger.com/')) facts.url ??= url;
   facts.appName ??= asLabel(error.appName) ?? asLabel(error.managerAppName);
   if (wrappersLeft === 0) return;
   for (const wrapped of [

@@ -5,6 +5,7 @@ import { createFinding, type Finding } from '../../finding.ts';
 import { plural } from '../../text.ts';
 import type { Attempt } from '../flows/flow-reader.ts';
 import type { Stop } from '../flows/flows.ts';
+import type { LogAccount } from '../log/accounts.ts';
 import type { LogFacts } from '../log/facts.ts';
 import { pickEvidence } from './evidence.ts';
 import { lastSignal, type Incident } from './incidents.ts';
@@ -17,6 +18,14 @@ import { fillTemplate, NO_SUBJECT, SubjectFinder, type Subject } from './subject
 import { describeTiming } from './timing.ts';
 import { unrecognizedKey, wordUnrecognized } from './unrecognized.ts';
 
+/** A background request for an account that failed, and was not seen to work afterwards. */
+export interface SyncFailure {
+  account: LogAccount;
+  logIndex: number;
+  /** The error surfaced. A failed request alone may have been retried unseen. */
+  certain: boolean;
+}
+
 export interface RankedFinding {
   finding: Finding;
   /** How much it broke; orders findings of one severity. */
@@ -24,6 +33,7 @@ export interface RankedFinding {
   retest?: Retest;
   /** The attempts that it stopped, and where. */
   stops?: [Attempt, Stop][];
+  syncFailures?: SyncFailure[];
 }
 
 export interface FaultContext {
@@ -94,6 +104,21 @@ function stopsOf(id: string, occurrences: readonly Occurrence[]): [Attempt, Stop
   });
 }
 
+function syncFailuresOf(open: readonly Occurrence[]): SyncFailure[] {
+  return open.flatMap(({ incident, rule, subject: { accounts, target } }) => {
+    if (
+      accounts.length !== 1 ||
+      rule?.routine ||
+      attemptOf(incident) ||
+      (target === null && rule?.workflow !== 'sync')
+    )
+      return [];
+    const certain =
+      incident.signals.some(({ channel }) => channel === 'thrown') && rule?.workflow !== 'activity';
+    return accounts.map((account) => ({ account, logIndex: lastSignal(incident).logIndex, certain }));
+  });
+}
+
 function toFinding(id: string, occurrences: readonly Occurrence[], context: FaultContext): RankedFinding {
   const open = occurrences.filter(({ overcome }) => !overcome);
   const worst = (open.length > 0 ? open : occurrences).reduce((a, b) => (b.impact >= a.impact ? b : a));
@@ -131,7 +156,13 @@ function toFinding(id: string, occurrences: readonly Occurrence[], context: Faul
   if (finding.standing === 'overcome') {
     finding.advice = `It worked later in the log, so nothing is needed unless it comes back. If it does: ${finding.advice}`;
   }
-  return { finding, impact: worst.impact, retest: worst.retest, stops: stopsOf(id, occurrences) };
+  return {
+    finding,
+    impact: worst.impact,
+    retest: worst.retest,
+    stops: stopsOf(id, occurrences),
+    syncFailures: syncFailuresOf(open),
+  };
 }
 
 function toOccurrences(

@@ -83,7 +83,14 @@ export function unfinishedFlows(
       {
         finding,
         impact: 3,
-        retest: { proof: 'flow-completes', flow: kind, app: flow.app, target: null, accountIds: [] },
+        retest: {
+          proof: 'flow-completes',
+          flow: kind,
+          app: flow.app,
+          target: null,
+          accountIds: finding.accountIds,
+          currencyId: null,
+        },
       },
     ];
   });

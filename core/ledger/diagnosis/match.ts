@@ -122,6 +122,8 @@ const COMMON_NAMES = new Set([
   'AbortError',
   'FetchError',
   'SyncError',
+  'TransportError',
+  'BleError',
 ]);
 
 export function mentionsKnownError(text: string): boolean {

@@ -1,9 +1,12 @@
 /** The verdict when nothing is wrong in the log, which is not the same as nothing being wrong. */
 import { createFinding, type Finding } from '../../finding.ts';
 import { formatDuration } from '../../text.ts';
+import { summarizeActivity, type Flow } from '../flows/flows.ts';
+import { ACTIVITY_LABEL } from '../flows/steps.ts';
 import type { LogFacts } from '../log/facts.ts';
 import { HELP } from './help-links.ts';
 
+const LONG_SILENCE_MS = 10_000;
 const FEWEST_TELLING_ENTRIES = 5;
 
 function askForFreshLog(wallet: string): Pick<Finding, 'advice' | 'customerText'> {
@@ -33,7 +36,8 @@ function noDeviceSeen(wallet: string, mobile: boolean): Finding {
 }
 
 export function noFaultFinding(
-  { recovery, session, environment, accounts, device, attempts }: LogFacts,
+  { recovery, session, environment, accounts, device, attempts, apdu, entries }: LogFacts,
+  flows: readonly Flow[],
   wallet: string,
   unexplained: boolean,
 ): Finding {
@@ -43,7 +47,16 @@ export function noFaultFinding(
   if (waitedForDevice && !device.answered && recovery.tier !== 'salvaged')
     return noDeviceSeen(wallet, environment.platform === 'mobile');
 
+  const stopped = summarizeActivity(flows).filter(({ outcome }) => outcome === 'stopped');
+  const lastCommand = apdu.exchanges.at(-1);
+  const silence =
+    lastCommand?.replyIndex === null
+      ? (session.lastTime ?? 0) - (entries[lastCommand.commandIndex]?.time ?? Infinity)
+      : 0;
   const doubts = [
+    stopped.length > 0 &&
+      `The log shows this stopping, but not why: ${stopped.map(({ kind }) => ACTIVITY_LABEL[kind]).join(', ')}.`,
+    silence > LONG_SILENCE_MS && 'The device never answered the last command sent to it.',
     recovery.tier === 'salvaged' && 'Part of the file is missing, and the fault may be in that part.',
     recovery.tier === 'text' && 'This is plain text, not a full export.',
     session.exportedEntries < FEWEST_TELLING_ENTRIES && 'The log is too short to show much.',

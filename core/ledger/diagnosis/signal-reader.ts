@@ -9,6 +9,14 @@ import type { Channel, Signal } from './signal.ts';
 const APP_SWITCH_MS = 5000;
 const URL_IN_TEXT = /\b(?:https?|wss?):\/\/[^\s"'|)]{1,1000}/;
 
+const HOST_IN_TEXT = /\b(?:ENOTFOUND|EAI_AGAIN|resolve host) "?([a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){1,8})/;
+
+function targetInText(text: string): string | null {
+  const url = text.includes('://') ? URL_IN_TEXT.exec(text)?.[0] : undefined;
+  const host = url ? undefined : HOST_IN_TEXT.exec(text)?.[1];
+  return url ?? (host ? `https://${host}` : null);
+}
+
 export class SignalReader {
   private readonly signals: Signal[] = [];
   private readonly apdu: ApduReader;
@@ -42,7 +50,7 @@ export class SignalReader {
       signal.names = error.names;
       signal.text = error.texts.join(' | ').slice(0, 2000);
       signal.httpStatus = error.httpStatus;
-      signal.target = error.url?.slice(0, 1000) ?? URL_IN_TEXT.exec(signal.text)?.[0] ?? null;
+      signal.target = error.url?.slice(0, 1000) ?? targetInText(signal.text);
       signal.wantedApp = error.appName ?? signal.wantedApp;
       signal.currencyName = error.currencyName;
       signal.tentative = error.tentative;

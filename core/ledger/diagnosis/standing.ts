@@ -1,4 +1,7 @@
 /** Whether a fault was overcome later, and how much it broke. */
+import { findCurrency } from '../../chains/currencies.ts';
+import { BROADCAST_URL } from '../../chains/service-urls.ts';
+import { groupBy } from '../../collections.ts';
 import type { Attempt } from '../flows/flow-reader.ts';
 import type { ActivityKind } from '../flows/milestones.ts';
 import type { LogAccount } from '../log/accounts.ts';
@@ -17,7 +20,7 @@ const FLOW_IMPACT: Readonly<Record<ActivityKind, number>> = {
   'device-scan': 0,
 };
 const SYNC_IMPACT = 4;
-const PART_OF_A_FLOW = /tx\/send|broadcast|submit|sendtransaction|swap|manager|scriptrunner/i;
+const PART_OF_A_FLOW = /\/\/(?:swap|manager|scriptrunner)\./;
 
 export function reachedCustomer({ channel }: Signal): boolean {
   return channel === 'thrown' || channel === 'flow';
@@ -31,10 +34,15 @@ function wasSeen({ signals, effects }: Incident): boolean {
 export function attemptOf({ lead, match, effects }: Incident): Attempt | null {
   const { attempt, channel, target } = lead;
   if (!attempt || channel === 'rtk' || match?.rule.routine) return null;
-  if (match?.rule.workflow === 'activity' || effects.some((effect) => effect.channel === 'flow'))
+  if (
+    match?.rule.workflow === 'activity' ||
+    channel === 'flow' ||
+    effects.some((effect) => effect.channel === 'flow')
+  )
     return attempt;
-  const isBackground = match?.rule.workflow === 'sync' || (target !== null && !PART_OF_A_FLOW.test(target));
-  return isBackground ? null : attempt;
+  if (lead.names.includes('TransactionBroadcastError')) return attempt;
+  if (target !== null) return BROADCAST_URL.test(target) || PART_OF_A_FLOW.test(target) ? attempt : null;
+  return match?.rule.workflow === 'sync' ? null : attempt;
 }
 
 export function impactOf(incident: Incident, subject: Subject): number {
@@ -56,9 +64,10 @@ export interface Retest {
   app: string | null;
   target: string | null;
   accountIds: readonly string[];
+  currencyId: string | null;
 }
 
-export function retestFor(incident: Incident, { app, target, accounts }: Subject): Retest {
+export function retestFor(incident: Incident, { app, target, accounts, currencyId }: Subject): Retest {
   const { match, lead } = incident;
   const attempt = attemptOf(incident);
   const flow = attempt?.kind ?? null;
@@ -75,6 +84,7 @@ export function retestFor(incident: Incident, { app, target, accounts }: Subject
     app: usual === 'app-opens' ? app : (attempt?.app ?? (flow === 'send' ? app : null)),
     target,
     accountIds: accounts.map((account) => account.id),
+    currencyId: currencyId ?? attempt?.currencyId ?? null,
   };
 }
 
@@ -83,27 +93,47 @@ export class Successes {
   private readonly progress: Progress;
   private readonly lastSynced: ReadonlyMap<string, number>;
   private readonly lastCompleted: Attempt[];
+  private readonly chainsByApp: Map<string | undefined, string[]>;
 
   constructor(progress: Progress, accounts: readonly LogAccount[], attempts: readonly Attempt[]) {
     this.progress = progress;
     this.lastSynced = new Map(
       accounts.map(({ id, sync }) => [id, sync.status === 'synced' ? (sync.logIndex ?? -1) : -1]),
     );
+    this.chainsByApp = groupBy(
+      new Set(accounts.map(({ currencyId }) => currencyId)),
+      (id) => findCurrency(id)?.deviceApp,
+    );
     const completed = attempts.filter((attempt) => attempt.outcome === 'completed');
     this.lastCompleted = [
-      ...new Map(completed.map((attempt) => [`${attempt.kind} ${attempt.app}`, attempt])).values(),
+      ...new Map(
+        completed.map((attempt) => [
+          `${attempt.kind} ${attempt.app} ${attempt.currencyId} ${attempt.accountId}`,
+          attempt,
+        ]),
+      ).values(),
     ];
   }
 
-  passes({ proof, flow, app, target, accountIds }: Retest, after: number): boolean {
-    // A send in another app, or the install of another, proves nothing.
+  /** A send from another account or on another chain, or the install of another app, proves nothing. */
+  private isSameFlow(done: Attempt, { flow, app, accountIds, currencyId }: Retest): boolean {
+    if (done.kind !== flow || (app !== null && done.app !== null && done.app !== app)) return false;
+    if (flow !== 'send') return true;
+    if (done.accountId !== null && accountIds.length > 0) return accountIds.includes(done.accountId);
+    if (done.currencyId !== null && currencyId !== null) return done.currencyId === currencyId;
+    // With a chain unknown, the app has to settle it, and one app can sign for many chains.
+    const known = app ?? findCurrency(currencyId ?? '')?.deviceApp;
+    const chains =
+      known && known === done.app
+        ? (this.chainsByApp.get(known) ?? [])
+        : [...this.chainsByApp.values()].flat();
+    return chains.length <= 1;
+  }
+
+  passes(retest: Retest, after: number): boolean {
+    const { proof, flow, app, target, accountIds } = retest;
     const flowCompleted = (): boolean =>
-      this.lastCompleted.some(
-        (done) =>
-          done.kind === flow &&
-          done.lastIndex > after &&
-          (app === null || done.app === null || done.app === app),
-      );
+      this.lastCompleted.some((done) => done.lastIndex > after && this.isSameFlow(done, retest));
     switch (proof) {
       case 'device-answers':
         return this.progress.deviceAnsweredAfter(after);

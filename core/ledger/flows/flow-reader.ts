@@ -1,4 +1,5 @@
 import { parseAccountId } from '../../chains/account-id.ts';
+import { BROADCAST_URL, currencyOfUrl } from '../../chains/service-urls.ts';
 import { asLabel, asObject, asText } from '../../values.ts';
 import type { ApduReader } from '../device/apdu.ts';
 import { DASHBOARD } from '../device/replies.ts';
@@ -18,11 +19,14 @@ export interface Attempt {
   /** The device app that it signed with or installed. */
   app: string | null;
   accountId: string | null;
+  currencyId: string | null;
 }
 
 /** How long after its last entry an attempt still counts as what the customer was doing. */
 const OPEN_ATTEMPT_MS = 600_000;
 const ENDED_ATTEMPT_MS = 2000;
+
+const MAIN_PAGE = /^page (?:Portfolio|Accounts?|Settings|Market|Discover|Earn)\b/;
 
 function isRecent(attempt: Attempt, time: number | null): boolean {
   const age = time === null || attempt.lastTime === null ? 0 : time - attempt.lastTime;
@@ -44,11 +48,15 @@ function continues(attempt: Attempt, milestone: Milestone, entry: LogEntry): boo
   if (attempt.kind === 'device-scan') return true;
   if (attempt.outcome !== null) return repeatsEnding(attempt, milestone, entry);
   if (milestone.opens) return attempt.reached.length === 0;
-  // Going back to an early step, after the device has approved, is a second try.
+  // Going back to an early step after the device has approved, or signing again, is a second try.
   const number = stepNumber(attempt.kind, milestone.step);
   const asked = stepNumber('send', 'check');
   const startsOver =
-    attempt.kind === 'send' && number !== -1 && number <= asked && attempt.reached.length - 1 > asked;
+    attempt.kind === 'send' &&
+    number !== -1 &&
+    (number <= asked
+      ? attempt.reached.length - 1 > asked
+      : entry.type === 'actions-transaction-event' && attempt.reached[number] !== undefined);
   return !startsOver && isRecent(attempt, entry.time);
 }
 
@@ -66,6 +74,15 @@ export class FlowReader {
   visit(entry: LogEntry): void {
     const milestone = milestoneOf(entry);
     if (milestone) this.reach(entry, milestone);
+    else if (entry.kind === 'network') this.noteChain(entry);
+    // A form that was only opened has been left behind.
+    else if (
+      entry.kind === 'analytics' &&
+      this.latest &&
+      this.latest.reached.length <= 1 &&
+      MAIN_PAGE.test(entry.event)
+    )
+      this.latest = null;
   }
 
   /** What the customer was doing when this entry was logged. */
@@ -91,6 +108,12 @@ export class FlowReader {
 
   finish(): Attempt[] {
     return this.attempts;
+  }
+
+  private noteChain(entry: LogEntry): void {
+    const attempt = this.current(entry);
+    const url = attempt?.kind === 'send' ? / post (\S{1,400})/i.exec(` ${entry.message}`)?.[1] : undefined;
+    if (attempt && url && BROADCAST_URL.test(url)) attempt.currencyId ??= currencyOfUrl(url);
   }
 
   private kindFor({ flow }: Milestone, entry: LogEntry): ActivityKind | null {
@@ -122,6 +145,7 @@ export class FlowReader {
         outcome: null,
         app: null,
         accountId: null,
+        currencyId: null,
       };
       this.attempts.push(attempt);
       this.lastOfKind.set(kind, attempt);
@@ -147,6 +171,7 @@ export class FlowReader {
     else if (attempt.kind === 'send' && number > 0 && openApp !== DASHBOARD)
       attempt.app = openApp ?? asLabel(asObject(data.app).name) ?? attempt.app;
     const signedFor = asText(asObject(asObject(data.signedOperation).operation).accountId);
-    if (signedFor) attempt.accountId = parseAccountId(signedFor)?.id ?? null;
+    const account = signedFor ? parseAccountId(signedFor) : null;
+    if (account) Object.assign(attempt, { accountId: account.id, currencyId: account.currencyId });
   }
 }

@@ -39,6 +39,7 @@ const BY_MESSAGE: ReadonlyMap<string, Milestone> = new Map<string, Milestone>([
   ['actions-transaction-event error', { flow: 'signing', end: 'stopped' }],
   ['hw Install app', { flow: 'app-install', step: 'start', opens: true }],
   ['manager install install-app', { flow: 'app-install', step: 'start' }],
+  ['manager install uninstall-app', { flow: 'my-ledger' }],
   ['hw firmwareUpdate-prepare', { flow: 'firmware-update', step: 'start' }],
   ['manager install firmware', { flow: 'firmware-update', step: 'start' }],
   ['hw firmwareUpdate-main started', { flow: 'firmware-update', step: 'transfer' }],

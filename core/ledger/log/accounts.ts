@@ -1,7 +1,7 @@
 /** The accounts in a log, each with a sync result only where the log proves whose it is. */
 import { groupBy } from '../../collections.ts';
 import { holdsExtendedKey, parseAccountId, type AccountId } from '../../chains/account-id.ts';
-import { currencyGoesBy } from '../../chains/currencies.ts';
+import { namesOf, squash } from '../../chains/currencies.ts';
 import { asArray, type JsonObject } from '../../values.ts';
 import type { SyncEvent, SyncLog, SyncRound, Token } from './sync-events.ts';
 
@@ -9,9 +9,9 @@ export interface SyncResult {
   status: 'synced' | 'failed' | 'unknown';
   /**
    * `own-event`: only this account fits the event. `all-alike`: every account like it has the same result.
-   * `round`: it follows from the count of failures in a sync round.
+   * `round`: it follows from the count of failures in a sync round. `error`: an error names it.
    */
-  basis: 'own-event' | 'all-alike' | 'round' | null;
+  basis: 'own-event' | 'all-alike' | 'round' | 'error' | null;
   logIndex: number | null;
 }
 
@@ -46,14 +46,15 @@ function groupEvents(
   events: readonly SyncEvent[],
   complete: boolean,
 ): Group[] {
-  const byCurrency = groupBy(accounts, (account) => account.currencyId);
+  const byName = groupBy(
+    accounts.flatMap((account) => namesOf(account.currencyId).map((name) => ({ name, account }))),
+    ({ name }) => name,
+  );
   const byEventKey = groupBy(events, (event) => `${event.derivationMode} ${event.currencyName}`);
   const byMembers = new Map<string, Group>();
   for (const alike of byEventKey.values()) {
     const { currencyName = '', derivationMode = null } = alike[0] ?? {};
-    const ofCurrency = [...byCurrency]
-      .filter(([id]) => currencyGoesBy(id, currencyName))
-      .flatMap(([, members]) => members);
+    const ofCurrency = (byName.get(squash(currencyName)) ?? []).map(({ account }) => account);
     const members = ofCurrency.filter(
       (account) => derivationMode === null || account.derivationMode === derivationMode,
     );
@@ -71,7 +72,8 @@ function groupEvents(
   return [...byMembers.values()];
 }
 
-function setResult(
+/** The newest evidence stands. */
+export function setResult(
   account: LogAccount,
   status: SyncResult['status'],
   basis: SyncResult['basis'],
@@ -113,8 +115,7 @@ function eventsBetween(events: readonly SyncEvent[], { startIndex, endIndex }: S
   return events.filter(({ ok, logIndex }) => ok && logIndex > startIndex && logIndex < endIndex);
 }
 
-function applyRound(round: SyncRound, byId: ReadonlyMap<string, LogAccount>, groups: readonly Group[]): void {
-  const members = (round.accountIds ?? []).flatMap((id) => byId.get(id) ?? []);
+function applyRound(round: SyncRound, members: readonly LogAccount[], groups: readonly Group[]): void {
   const proven = new Set(
     groups
       .filter(
@@ -126,7 +127,12 @@ function applyRound(round: SyncRound, byId: ReadonlyMap<string, LogAccount>, gro
   );
   const unproven = members.filter((account) => !proven.has(account));
   // With fewer failures than candidates, an earlier success no longer vouches for any of them.
-  const status = round.errors === 0 ? 'synced' : unproven.length === round.errors ? 'failed' : 'unknown';
+  const status =
+    round.errors === 0
+      ? 'synced'
+      : round.accountIds && unproven.length === round.errors
+        ? 'failed'
+        : 'unknown';
   for (const account of unproven) setResult(account, status, 'round', round.endIndex);
 }
 
@@ -143,7 +149,9 @@ function sharedTokensOf(group: Group): AccountFacts['sharedTokens'] {
 function decidingRounds(rounds: readonly SyncRound[]): SyncRound[] {
   const newestByAccount = new Map<string, SyncRound>();
   for (const round of rounds) for (const id of round.accountIds ?? []) newestByAccount.set(id, round);
-  return [...new Set(newestByAccount.values())];
+  // Failures in a round of unknown members cast doubt on every account.
+  const anonymous = rounds.findLast((round) => round.accountIds === null && round.errors > 0);
+  return [...new Set(newestByAccount.values()), ...(anonymous ? [anonymous] : [])];
 }
 
 export function attributeAccounts(
@@ -159,10 +167,19 @@ export function attributeAccounts(
     byId.set(account.id, { ...account, sync, operations: null, syncSeconds: null, tokens: null });
   }
   const accounts = [...byId.values()];
-  const complete = listed.length > 0;
+  const complete = listed.length > 0 && listed.length === asArray(exportMeta.accountsIds).length;
   const groups = groupEvents(accounts, events, complete);
   groups.forEach(applyEvents);
-  for (const round of decidingRounds(rounds)) applyRound(round, byId, groups);
+  const groupsOf = groupBy(
+    groups.flatMap((group) => group.accounts.map(({ id }) => ({ id, group }))),
+    ({ id }) => id,
+  );
+  for (const round of decidingRounds(rounds)) {
+    const members = round.accountIds ? round.accountIds.flatMap((id) => byId.get(id) ?? []) : accounts;
+    applyRound(round, members, [
+      ...new Set(members.flatMap(({ id }) => groupsOf.get(id) ?? []).map(({ group }) => group)),
+    ]);
+  }
 
   const successEvents = events.filter((event) => event.ok).length;
   return {

@@ -67,6 +67,7 @@ export function hasLibraryShape(raw: JsonObject): boolean {
   return (
     typeof raw.type === 'string' &&
     typeof raw.date === 'string' &&
+    raw.date.length > '2026-01-01T00:00'.length &&
     (typeof raw.id === 'number' || (typeof raw.id === 'string' && /^\d+$/.test(raw.id))) &&
     Object.keys(raw).every((key) => MOBILE_KEYS.has(key))
   );

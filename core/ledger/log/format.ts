@@ -16,8 +16,8 @@ const SAMPLE_LENGTH = 200_000;
 const LEDGER_MARKS = new RegExp(
   [
     /["“]pname["”]|exportLogsMeta|logs-separator|live-dmk|actions-\w{1,20}-event|SyncSession |SyncSuccess/,
-    /["“](?:apdu|bridge|countervalues|network-error|network-down|walletsync)["”]/,
-    /\b(?:js|libcore):\d:\w{1,60}:|(?:coin|live|api)\.ledger\.com|Ledger device|deviceInfo: se@/,
+    /type["”]\s?:\s?["“](?:apdu|bridge|countervalues|network-error|network-down|walletsync)["”]/,
+    /\b(?:js|libcore):\d:\w{1,60}:|(?:coin|live|api)\.ledger\.com|Ledger device: |deviceInfo: se@/,
     /Ledger(?:Live|Wallet)\/\d|(?:=>|<=) (?:[eb]0[\da-f]{6}|[\da-f]{0,600}9000\b)/,
   ]
     .map((pattern) => pattern.source)
@@ -36,7 +36,11 @@ function scoreList(list: readonly unknown[], file: TextFile): number {
   if (list.length === 0) return 10;
   const sample = list.slice(0, 200).filter(isObject);
   if (sample.length === 0 || sample.filter(mayBeEntry).length * 2 < sample.length) return 0;
-  return sample.some(hasLibraryShape) || hasLedgerMarks(file) ? 100 : 0;
+  return sample.some(
+    (entry) => hasLibraryShape(entry) && typeof entry.id === 'string' && 'message' in entry,
+  ) || hasLedgerMarks(file)
+    ? 100
+    : 0;
 }
 
 function isDatedTextLog(text: string): boolean {

@@ -53,7 +53,7 @@ export function describeRecovery(recovery: Recovery): string[] {
   const notes = [
     recovery.tier === 'salvaged' && describeLoss(recovery),
     recovery.tier === 'repaired' &&
-      `The JSON had been altered and was repaired: recovered ${entries(recovery.entries)}, skipped none.`,
+      `The JSON had been altered and was repaired: recovered ${entries(recovery.entries)}, skipped none. A value that was split over lines may differ from the original.`,
     recovery.textEntries > 0 && `Read ${plural(recovery.textEntries, 'plain-text line')} as entries.`,
     recovery.foreignValues > 0 &&
       `Skipped ${plural(recovery.foreignValues, 'value that is not a log entry', 'values that are not log entries')}.`,

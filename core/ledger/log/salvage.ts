@@ -16,6 +16,7 @@ export interface RawLog {
 
 const ONLY_PUNCTUATION = /^[\s,[\]\0\ufeff]*$/;
 const JSON_PIECE = /"\w{1,60}"\s{0,9}:\s{0,9}(?:["{[\d]|true|false|null)|\[\s{0,400}\{/;
+const ENTRY_PIECE = /"(?:logIndex|timestamp|pname|date|level)"\s{0,9}:|^\[\s{0,400}\{/m;
 const EDGE = 400;
 
 type Place = 'before' | 'between' | 'after';
@@ -33,6 +34,9 @@ function classify(gap: string, place: Place): Gap {
   const closesArray = place !== 'before' && /^[\s,]*\]/.test(head);
   const opensArray = place !== 'after' && /\[\s*$/.test(tail);
   if (ONLY_PUNCTUATION.test(gap)) return { closesArray, opensArray, holds: 'nothing' };
+  // Outside the array, JSON that is not an entry is something the customer quoted.
+  const outside = (place === 'after' && closesArray) || (place === 'before' && opensArray);
+  if (outside && !ENTRY_PIECE.test(gap)) return { closesArray, opensArray, holds: 'text' };
   const broken =
     JSON_PIECE.test(gap) ||
     (place !== 'before' && /^[\s,]*\{/.test(head)) ||

@@ -41,7 +41,9 @@ function parseLine(line: string): Record<string, unknown> {
 
 /** One at a time: splitting a huge file at once would build millions of strings before any limit applies. */
 export function* linesOf(text: string): Generator<string> {
+  let count = 0;
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
+    if (++count > MAX_LOG_ENTRIES) throw tooManyEntries();
     if (line.trim() !== '') yield line.replace(COLOUR_CODE, '').replaceAll('\u00a0', ' ');
   }
 }
@@ -52,8 +54,8 @@ export function textToEntries(text: string): JsonObject[] {
     const previous = entries.at(-1);
     if (previous && STACK_FRAME.test(line)) {
       previous.stack = `${String(previous.stack ?? previous.message)}\n${line}`;
-    } else if (entries.push(parseLine(line.trim())) > MAX_LOG_ENTRIES) {
-      throw tooManyEntries();
+    } else {
+      entries.push(parseLine(line.trim()));
     }
   }
   return entries;

@@ -4,6 +4,8 @@ type Shared = Omit<Rule, 'id' | 'match' | 'title' | 'causes' | 'example'>;
 
 /** One error class, or a few with the same meaning. The first name gives the rule its id and example. */
 export interface Member extends Partial<Shared> {
+  /** For names from several chains, where an id made from the first would name the wrong one. */
+  id?: string;
   names: readonly [string, ...string[]];
   title: string;
   cause: string;

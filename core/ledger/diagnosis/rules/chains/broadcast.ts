@@ -1,6 +1,7 @@
+import { BROADCAST_URL } from '../../../../chains/service-urls.ts';
 /** Refusals whose reason is missing or unknown. Their wording wraps the reasons of the other files. */
 import type { Rule } from '../../rule.ts';
-import { BROADCAST_URL, says, sending } from './shared.ts';
+import { says, sending } from './shared.ts';
 
 export const BROADCAST_RULES: readonly Rule[] = [
   {

@@ -1,7 +1,8 @@
+import { BROADCAST_URL } from '../../../../chains/service-urls.ts';
 /** A node finds that the sender cannot pay, or that the recipient cannot receive. */
 import { HELP } from '../../help-links.ts';
 import type { Rule } from '../../rule.ts';
-import { BROADCAST_URL, says, sending, tronReason } from './shared.ts';
+import { says, sending, tronReason } from './shared.ts';
 
 export const FUND_RULES: readonly Rule[] = [
   {

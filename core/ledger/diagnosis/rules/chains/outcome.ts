@@ -1,7 +1,8 @@
+import { BROADCAST_URL } from '../../../../chains/service-urls.ts';
 /** Sends that showed an error but may have gone through. */
 import { HELP } from '../../help-links.ts';
 import type { Matcher, Rule } from '../../rule.ts';
-import { BROADCAST_URL, sending } from './shared.ts';
+import { sending } from './shared.ts';
 
 /** Sending again could pay twice, so these outweigh any other wording in the same error. */
 function saysAboveAll(...patterns: readonly RegExp[]): Matcher[] {

@@ -7,10 +7,6 @@ export const sending = {
   overcomeBy: 'flow-completes',
 } as const;
 
-/** Where the coin libraries post a signed transaction. */
-export const BROADCAST_URL =
-  /\/(?:tx\/send|transaction\/send|injection\/operation|broadcast\w*|submit\w*)(?:$|[/?])|\/(?:v1beta1\/txs|v2\/transactions|v3\/message)$|sidecar[\w.-]{0,60}\/transaction$/i;
-
 /** One matcher for each node or library, so that its wordings stay together. */
 export function says(...patterns: readonly RegExp[]): Matcher[] {
   return patterns.map((text) => ({ text }));

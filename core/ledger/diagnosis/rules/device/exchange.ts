@@ -22,21 +22,6 @@ export const EXCHANGE_RULES: readonly Rule[] = [
   },
   {
     ...signing,
-    id: 'exchange-app-bad-signature',
-    match: [{ statusWord: ['9d1a'], app: ['Exchange'] }],
-    severity: 'critical',
-    title: 'The Exchange app could not verify the signature on the swap’s details',
-    causes: [
-      'The provider’s or Ledger’s signature did not match. That is usually a fault on their side or an old app, but altered details would fail the same way.',
-    ],
-    advice:
-      'Have the customer update {wallet}, the Exchange app and both coins’ apps, and get a new quote. If it remains, escalate with the provider’s name, and check that their {wallet} came from Ledger’s own site.',
-    customer:
-      'Your device stopped this swap. Please update {wallet} and the apps in My Ledger, check your history, and try again with a new quote.',
-    example: { statusWord: '9d1a', app: 'Exchange' },
-  },
-  {
-    ...signing,
     id: 'exchange-app-coin-app-missing',
     match: [{ statusWord: ['6a8c'], app: ['Exchange'] }],
     severity: 'critical',

@@ -100,15 +100,11 @@ export const USB_RULES: readonly Rule[] = [
   {
     ...link,
     id: 'usb-driver',
-    // Unconfirmed: the libusb and loader wordings are the usual ones, not seen in a Ledger log.
+    // Unconfirmed: the libusb wordings are the usual ones, not seen in a Ledger log.
     match: [
       { name: ['TransportInterfaceNotAvailable'] },
       {
-        text: anyOf(
-          /LIBUSB_ERROR_NOT_SUPPORTED/,
-          /cannot initialize hidapi/,
-          /\blib(?:usb-1\.0|udev)\.so[.\d]{0,6}: cannot open shared object/,
-        ),
+        text: anyOf(/LIBUSB_ERROR_NOT_SUPPORTED/, /cannot initialize hidapi/),
       },
     ],
     severity: 'critical',

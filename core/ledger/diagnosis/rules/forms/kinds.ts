@@ -5,10 +5,7 @@ import { family, type Member } from '../family.ts';
 type Remedy = Pick<Rule, 'advice' | 'customer'>;
 type Help = Pick<Rule, 'help'>;
 
-interface Check extends Omit<Member, keyof Remedy>, Remedy {
-  /** For names from several chains, where an id made from the first would name the wrong one. */
-  id?: string;
-}
+type Check = Omit<Member, keyof Remedy> & Remedy;
 
 export const FORM = { category: 'software', workflow: 'activity', overcomeBy: 'flow-completes' } as const;
 
@@ -17,8 +14,8 @@ export const FROM_SERVICE = { category: 'server', follows: ['server'] } as const
 
 /** Errors that stop the transaction. Those that the customer cannot put right say `critical` themselves. */
 export function blockers(members: readonly Check[], shared: Help = {}): Rule[] {
-  return members.flatMap(({ id, advice, customer, ...member }) =>
-    blockersWith({ ...shared, advice, customer }, [member]).map((rule) => ({ ...rule, id: id ?? rule.id })),
+  return members.flatMap(({ advice, customer, ...member }) =>
+    blockersWith({ ...shared, advice, customer }, [member]),
   );
 }
 

@@ -91,7 +91,11 @@ export const SWAP_RULES: readonly Rule[] = [
   {
     ...exchangeApp,
     id: 'swap-signature-rejected',
-    match: [{ text: /\bsignVerificationFail\b/ }, { name: EXCHANGE, text: /Signature verification failed/ }],
+    match: [
+      { statusWord: ['9d1a'], app: ['Exchange'] },
+      { text: /\bsignVerificationFail\b/ },
+      { name: EXCHANGE, text: /Signature verification failed/ },
+    ],
     title: 'The Exchange app could not verify the signature on the swap’s details',
     causes: [
       'The provider’s offer, or the key or coin settings that come with it, failed the device’s signature check. The device stopped before any payment was signed.',
