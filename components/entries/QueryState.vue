@@ -10,17 +10,23 @@ defineProps<{ query: LogQuery<unknown> }>();
     <p>These entries could not be loaded. If it happens again, open the file once more.</p>
     <UiButton @click="query.retry">Try again</UiButton>
   </div>
-  <p v-else-if="query.result.value === undefined" class="placeholder late">Loading…</p>
+  <div v-else-if="query.slow.value" class="anchor"><p class="working small" role="status">Loading…</p></div>
 </template>
 
 <style scoped>
-/* Most answers take milliseconds, and a flash of text would only distract. */
-.late {
-  animation: appear 0s 200ms backwards;
+/* Floats over the list, so that its rows do not jump. */
+.anchor {
+  position: relative;
 }
-@keyframes appear {
-  from {
-    visibility: hidden;
-  }
+.working {
+  position: absolute;
+  top: var(--space-2);
+  left: 50%;
+  z-index: 2;
+  padding: 2px var(--space-3);
+  border: 1px solid var(--line-strong);
+  border-radius: 999px;
+  background: var(--surface);
+  translate: -50%;
 }
 </style>

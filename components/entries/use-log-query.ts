@@ -1,8 +1,11 @@
 /** Asking the worker about the log that is showing. */
+import { refDebounced } from '@vueuse/core';
 import { computed, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
 import type { QueryArgs, QueryName, QueryResult, Rows, Window } from '../../core/ledger/views/queries.ts';
 import { sendMessage } from '../../extension/protocol.ts';
 import { useCaseStore } from '../stores/case.ts';
+
+const SLOW_MS = 200;
 
 /** Rejects when the worker cannot answer. */
 export async function askLog<Name extends QueryName>(
@@ -20,10 +23,17 @@ export async function askLog<Name extends QueryName>(
   return reply.answer as QueryResult<Name>;
 }
 
+/** Called as the agent turns to a search field: the index is as large as the log, so it is not built before. */
+export async function prepareSearch(): Promise<void> {
+  while (!(await askLog('prepareSearch', {}).catch(() => true)));
+}
+
 export interface LogQuery<Result> {
   /** The last answer, kept while the next is on its way. */
   result: ShallowRef<Result | undefined>;
   failed: Ref<boolean>;
+  /** An answer has been awaited for long enough to say so. */
+  slow: Readonly<Ref<boolean>>;
   retry(): void;
 }
 
@@ -35,11 +45,12 @@ export function useLogQuery<Name extends QueryName>(
   const result = shallowRef<QueryResult<Name>>();
   const failed = ref(false);
   const wanted = computed(() => JSON.stringify(args()));
-  let asking = false;
+  const asking = ref(false);
+  const lagging = refDebounced(asking, SLOW_MS);
 
   async function ask(): Promise<void> {
-    if (asking) return;
-    asking = true;
+    if (asking.value) return;
+    asking.value = true;
     for (let asked = ''; asked !== wanted.value;) {
       asked = wanted.value;
       const current = args();
@@ -50,11 +61,17 @@ export function useLogQuery<Name extends QueryName>(
         failed.value = true;
       }
     }
-    asking = false;
+    asking.value = false;
   }
 
   watch(wanted, ask, { immediate: true });
-  return { result, failed, retry: () => void ask() };
+  // Once the worker has the log again, whatever failed meanwhile is asked anew.
+  const caseStore = useCaseStore();
+  watch(
+    () => caseStore.view?.revision,
+    () => void (failed.value && ask()),
+  );
+  return { result, failed, slow: computed(() => asking.value && lagging.value), retry: () => void ask() };
 }
 
 type RowQueryName = {

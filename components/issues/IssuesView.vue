@@ -68,7 +68,7 @@ watch(
     <div class="toolbar stack tight">
       <SessionStrip :findings="lit" :active-id="hoveredId ?? shown[cursor ?? -1]?.id ?? null" />
       <p v-if="summary.log?.timing && errorCount > 1" class="muted small">
-        Errors taken together. {{ timingLine(summary.log.timing, errorCount) }}
+        {{ timingLine(summary.log.timing, errorCount, 'error') }}
       </p>
       <div class="chips" role="group" aria-label="Filter by severity and category">
         <UiChip

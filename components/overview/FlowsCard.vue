@@ -18,7 +18,7 @@ const shown = computed(() => flows.toReversed().slice(0, showAll.value ? undefin
 const lastUnfinished = computed(() => flows.findLast(({ outcome }) => outcome !== 'completed'));
 
 function heading(flow: Flow): string {
-  return `${flowName(flow)}: ${flow.outcome ?? 'no end logged'}${flow.time === null ? '' : ` · ${formatClock(flow.time)}`}`;
+  return `${flowName(flow)}: ${flow.outcome ?? 'no end logged'}${flow.time === null ? '' : `, ${formatClock(flow.time).replace(' ', '\u00a0')}`}`;
 }
 </script>
 

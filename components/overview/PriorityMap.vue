@@ -12,9 +12,12 @@ import UiCard from '../ui/UiCard.vue';
 import UiChip from '../ui/UiChip.vue';
 
 /** In square pixels. The map grows to fit, so that even the smallest block can be read. */
-const AREA: Readonly<Record<Severity, number>> = { critical: 28_000, warning: 18_000, info: 13_000 };
+const AREA: Readonly<Record<Severity, number>> = { critical: 26_000, warning: 18_500, info: 14_000 };
 const MIN_HEIGHT = 64;
 const MAX_BLOCKS = 10;
+/** Squares are laid out and then widened, since text needs width more than height. */
+const STRETCH = 2;
+const GAP = 4;
 const LINE_HEIGHT = 16;
 
 const { findings } = defineProps<{ findings: readonly Finding[] }>();
@@ -47,20 +50,18 @@ const layout = computed(() => {
   );
   const height = Math.max(MIN_HEIGHT, Math.round((root.value ?? 0) / Math.min(width.value, 560)));
   const leaves = treemap<Finding | null>()
-    .tile(treemapSquarify.ratio(1.4))
-    .size([width.value, height])
-    .paddingInner(4)
-    .round(true)(root)
+    .tile(treemapSquarify.ratio(1))
+    .size([width.value / STRETCH, height])(root)
     .leaves();
   return {
     height,
     blocks: leaves.flatMap(({ data: finding, x0, x1, y0, y1 }) => {
       const style = {
-        left: `${x0}px`,
+        left: `${x0 * STRETCH}px`,
         top: `${y0}px`,
-        width: `${x1 - x0}px`,
-        height: `${y1 - y0}px`,
-        '--lines': Math.max(1, Math.floor((y1 - y0 - 32) / LINE_HEIGHT)),
+        width: `${(x1 - x0) * STRETCH - GAP}px`,
+        height: `${y1 - y0 - GAP}px`,
+        '--lines': Math.max(1, Math.floor((y1 - y0 - GAP - 30) / LINE_HEIGHT)),
       };
       return finding ? [{ finding, look: lookOf(finding), style }] : [];
     }),
@@ -117,6 +118,7 @@ const layout = computed(() => {
 <style scoped>
 .map {
   position: relative;
+  margin: 0 -4px -4px 0;
 }
 .block {
   position: absolute;

@@ -3,7 +3,7 @@ import { ChartColumn, ChevronDown, ChevronRight } from '@lucide/vue';
 import { useTemplateRef, watch } from 'vue';
 import type { TreeRow } from '../../core/ledger/views/queries.ts';
 import QueryState from '../entries/QueryState.vue';
-import { askLog, useLogQuery } from '../entries/use-log-query.ts';
+import { askLog, prepareSearch, useLogQuery } from '../entries/use-log-query.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import type { ListHandle } from '../ui/list-handle.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -41,8 +41,7 @@ async function wholeValue(): Promise<string> {
 async function jump(): Promise<void> {
   if (!navigation.rawJump) return;
   // Its first field, so that the entry opens.
-  await reveal([navigation.rawJump.logIndex, 0]);
-  list.value?.focus();
+  await reveal([navigation.rawJump.logIndex, 0], true);
 }
 watch(() => navigation.rawJump, jump, { immediate: true });
 </script>
@@ -51,7 +50,7 @@ watch(() => navigation.rawJump, jump, { immediate: true });
   <div class="raw">
     <div class="toolbar stack tight">
       <div class="row">
-        <UiSearch v-model="text" label="Search keys and values" @step="stepMatch" />
+        <UiSearch v-model="text" label="Search keys and values" @focusin="prepareSearch" @step="stepMatch" />
         <UiStepper what="match" :disabled="!hasMatches" @step="stepMatch" />
       </div>
       <div class="chips" role="group" aria-label="Levels to expand">

@@ -16,7 +16,7 @@ interface Tree {
   setOpen(row: TreeRow, open: boolean): void;
   expandTo(depth: number): void;
   stepMatch(direction: 1 | -1): void;
-  reveal(path: NodePath): Promise<void>;
+  reveal(path: NodePath, withFocus?: boolean): Promise<void>;
 }
 
 export function useTree(list: () => ListHandle | null): Tree {
@@ -39,13 +39,13 @@ export function useTree(list: () => ListHandle | null): Tree {
   ).result;
   let latestReveal = 0;
 
-  async function reveal(path: NodePath): Promise<void> {
+  async function reveal(path: NodePath, withFocus = false): Promise<void> {
     const request = ++latestReveal;
     const place = await askLog('treeReveal', { state: state.value, path }).catch(() => null);
     if (!place) query.failed.value = true;
     if (!place || request !== latestReveal) return;
     toggled.value = { ...toggled.value, ...Object.fromEntries(place.open.map((id) => [id, true])) };
-    list()?.reveal(place.position);
+    list()?.reveal(place.position, withFocus);
   }
 
   watch(needle, () => (matchNumber.value = 0), { flush: 'sync' });

@@ -62,7 +62,9 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
 
   function focusAccount(id: string | null): void {
     accountId.value = id;
-    if (finding.value && !isLit(finding.value)) findingId.value = null;
+    // From the overview, what was last looked at has nothing to do with this account.
+    if (view.value === 'Overview') findingId.value = moment.value = null;
+    else if (finding.value && !isLit(finding.value)) findingId.value = null;
   }
 
   function showFinding(id: string | null): void {

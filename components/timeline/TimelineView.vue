@@ -5,7 +5,7 @@ import type { TimelineRow } from '../../core/ledger/views/queries.ts';
 import { formatCount, plural } from '../../core/text.ts';
 import EntryDetail from '../entries/EntryDetail.vue';
 import QueryState from '../entries/QueryState.vue';
-import { useLogQuery } from '../entries/use-log-query.ts';
+import { prepareSearch, useLogQuery } from '../entries/use-log-query.ts';
 import { useShortcuts } from '../shell/use-shortcuts.ts';
 import { useCaseStore } from '../stores/case.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
@@ -64,7 +64,6 @@ async function jump(): Promise<void> {
   if (!navigation.timelineJump) return;
   detailOpen.value = false;
   await land(navigation.timelineJump.logIndex);
-  list.value?.focus();
 }
 watch(() => navigation.timelineJump, jump, { immediate: true });
 watch(selected, (logIndex) => void (logIndex === null && (detailOpen.value = false)));
@@ -100,6 +99,7 @@ useShortcuts(
         <UiSearch
           v-model="choices.text"
           label="Search entries"
+          @focusin="prepareSearch"
           @step="(direction) => step(stepsTo, direction)"
         />
         <UiStepper

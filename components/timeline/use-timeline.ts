@@ -79,7 +79,7 @@ export function useTimeline(list: () => ListHandle | null): Timeline {
     navigation.focusAccount(null);
   }
 
-  async function land(logIndex: number): Promise<void> {
+  async function land(logIndex: number, withFocus = false): Promise<void> {
     let place = await askLog('timelinePosition', { filter: filter.value, logIndex });
     if (!place) {
       // The account in focus is kept if it can be.
@@ -93,7 +93,7 @@ export function useTimeline(list: () => ListHandle | null): Timeline {
     if (place.group !== null) opened.value = [...opened.value, place.group];
     landedAt = place.position;
     selected.value = logIndex;
-    list()?.reveal(place.position);
+    list()?.reveal(place.position, withFocus);
   }
 
   async function step(to: 'error' | 'match', direction: 1 | -1): Promise<void> {
@@ -117,7 +117,7 @@ export function useTimeline(list: () => ListHandle | null): Timeline {
     note,
     clear,
     toggleGroup: ({ logIndex }) => void (opened.value = toggled(opened.value, logIndex)),
-    land: (logIndex) => enqueue(() => land(logIndex)),
+    land: (logIndex) => enqueue(() => land(logIndex, true)),
     step: (to, direction) => enqueue(() => step(to, direction)),
   };
 }

@@ -1,5 +1,6 @@
 <script setup lang="ts" generic="Row">
 import { useVirtualizer } from '@tanstack/vue-virtual';
+import { useEventListener, useResizeObserver } from '@vueuse/core';
 import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
 import type { Rows } from '../../core/ledger/views/queries.ts';
 
@@ -54,19 +55,25 @@ function keepInView(position: number, centred: boolean): void {
   element.scrollTop = centred ? (top + lowest) / 2 : element.scrollTop > top ? top : lowest;
 }
 
-// A cursor set from outside may point past the rows so far: it is shown once the list is long enough.
-let awaited: number | null = null;
-async function revealAwaited(): Promise<void> {
+// After a jump the list may still grow, and the space around it change. Its row is kept in sight
+// through both, until the agent moves on.
+let pinned: number | null = null;
+let takesFocus = false;
+async function showPinned(): Promise<void> {
   await nextTick();
-  if (awaited === null || awaited >= rows.total) return;
-  keepInView(awaited, true);
-  awaited = null;
+  if (pinned === null || pinned !== cursor.value || pinned >= rows.total) return;
+  keepInView(pinned, true);
+  if (takesFocus) scroller.value?.focus();
+  takesFocus = false;
 }
-watch(() => rows.total, revealAwaited);
+watch(() => rows.total, showPinned);
+useResizeObserver(scroller, () => void showPinned());
+useEventListener(scroller, ['wheel', 'pointerdown', 'keydown'], () => (pinned = null), { passive: true });
 
-function reveal(position: number): void {
-  cursor.value = awaited = position;
-  void revealAwaited();
+function reveal(position: number, withFocus = false): void {
+  takesFocus = withFocus;
+  cursor.value = pinned = position;
+  void showPinned();
 }
 
 function activate(position: number): void {
@@ -98,7 +105,6 @@ function onKey(event: KeyboardEvent): void {
 defineExpose({
   reveal,
   toTop: (): void => scroller.value?.scrollTo(0, 0),
-  focus: (): void => scroller.value?.focus(),
 });
 </script>
 

@@ -1,6 +1,5 @@
 /** What VirtualList exposes. A generic component has no instance type to take it from. */
 export interface ListHandle {
-  reveal(position: number): void;
+  reveal(position: number, withFocus?: boolean): void;
   toTop(): void;
-  focus(): void;
 }

@@ -28,16 +28,21 @@ function isFixed({ id, kind }: Finding, older: LogAnalysis, newer: LogAnalysis):
 }
 
 function changedVersions(older: LogAnalysis, newer: LogAnalysis): Comparison['versions'] {
+  // Another model's versions are not an update.
+  const sameModel =
+    !older.device.modelId || !newer.device.modelId || older.device.modelId === newer.device.modelId;
   const pairs: [string, string | null, string | null | undefined][] = [
     [newer.environment.brand ?? 'App', older.environment.appVersion, newer.environment.appVersion],
     ['Platform', older.environment.platform, newer.environment.platform],
     ['Device', modelName(older.device.modelId), modelName(newer.device.modelId)],
-    ['Firmware', older.device.firmware, newer.device.firmware],
-    ...older.apps.apps.map(({ name, version }): [string, string | null, string | null | undefined] => [
-      `${name} app`,
-      version,
-      newer.apps.apps.find((app) => app.name === name)?.version,
-    ]),
+    ['Firmware', older.device.firmware, sameModel ? newer.device.firmware : null],
+    ...(sameModel ? older.apps.apps : []).map(
+      ({ name, version }): [string, string | null, string | null | undefined] => [
+        `${name} app`,
+        version,
+        newer.apps.apps.find((app) => app.name === name)?.version,
+      ],
+    ),
   ];
   // A value that one log lacks is unknown, not changed.
   return pairs.flatMap(([what, before, after]) =>

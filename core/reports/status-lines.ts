@@ -125,13 +125,13 @@ export function flowResult({ outcome, steps }: Flow): string {
   return outcome === 'stopped' ? `stopped at ${where}` : `not logged from ${where}`;
 }
 
-export function timingLine({ pattern, firstTime, lastTime }: Timing, count: number): string {
+export function timingLine({ pattern, firstTime, lastTime }: Timing, count: number, noun = 'time'): string {
   const span = formatDuration(lastTime - firstTime);
   return {
     single: `Single: once, at ${formatClock(firstTime)}`,
-    cascade: `Cascade: ${plural(count, 'time')} within 2 s, at ${formatClock(firstTime)}`,
-    related: `Related: ${plural(count, 'time')} in one ${span} stretch, from ${formatClock(firstTime)}`,
-    independent: `Independent: ${plural(count, 'time')} spread over ${span}, from ${formatClock(firstTime)}`,
+    cascade: `Cascade: ${plural(count, noun)} within 2 s, at ${formatClock(firstTime)}`,
+    related: `Related: ${plural(count, noun)} in one ${span} stretch, from ${formatClock(firstTime)}`,
+    independent: `Independent: ${plural(count, noun)} spread over ${span}, from ${formatClock(firstTime)}`,
   }[pattern];
 }
 

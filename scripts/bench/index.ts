@@ -1,51 +1,30 @@
-/** Analysis against its floor: decoding and JSON.parse of the same bytes, in the same run. */
 import { cpus } from 'node:os';
-import { buildCase, readSource } from '../../core/case/case.ts';
-import { summarize } from '../../core/case/summary.ts';
-import { formatBytes, formatCount } from '../../core/text.ts';
 import { bigLog } from '../fixtures/big-log.ts';
+import { measureAnalysis } from './analysis.ts';
+import { floorOf, median, round } from './timing.ts';
+import { measureViews } from './views.ts';
 
-const TARGET = 2;
-const LOGS = [
-  { entries: 15_000, rounds: 15 },
-  { entries: 150_000, rounds: 5 },
-];
+const MIXES = ['healthy', 'error-heavy', 'dense'] as const;
 
-function time(work: () => unknown): number {
-  globalThis.gc?.();
-  const start = performance.now();
-  work();
-  return performance.now() - start;
-}
+console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}`);
+console.log('\nAnalysis, as a multiple of decoding and JSON.parse of the same bytes (target: 2)');
+console.table([
+  ...MIXES.map((mix) => measureAnalysis(15_000, mix, 21)),
+  ...MIXES.map((mix) => measureAnalysis(150_000, mix, 5)),
+]);
 
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
-}
-
-const rows = [];
-for (const { entries, rounds } of LOGS) {
-  for (const mix of ['healthy', 'error-heavy', 'dense'] as const) {
-    const bytes = new TextEncoder().encode(bigLog(entries, mix));
-    const floors: number[] = [];
-    const analyses: number[] = [];
-    // Turn about, so that a busy moment slows both alike.
-    for (let round = 0; round < rounds; round++) {
-      floors.push(time(() => JSON.parse(new TextDecoder().decode(bytes))));
-      analyses.push(time(() => summarize(buildCase([readSource('log', { name: 'log.txt', bytes })]))));
-    }
-    const ratio = median(analyses) / median(floors);
-    rows.push({
-      log: `${formatCount(entries)} entries, ${mix}`,
-      size: formatBytes(bytes.length),
-      'floor ms': Math.round(median(floors)),
-      'analysis ms': Math.round(median(analyses)),
-      ratio: Number(ratio.toFixed(2)),
-      [`within ${TARGET}x`]: ratio <= TARGET ? 'yes' : 'NO',
-      'first round': Number(((analyses[0] ?? NaN) / (floors[0] ?? NaN)).toFixed(2)),
-    });
-  }
-}
+const bytes = new TextEncoder().encode(bigLog(15_000));
+const floor = median(Array.from({ length: 11 }, () => floorOf(bytes)));
+const [small, large] = [await measureViews(15_000), await measureViews(150_000)];
 console.log(
-  `Node ${process.version}, ${cpus().length} x ${cpus()[0]?.model}. Medians; bytes in, summary out.`,
+  `\nViews in Chromium, action to paint, and as a multiple of the 15,000-entry floor (${Math.round(floor)} ms)`,
 );
-console.table(rows);
+console.table(
+  [...small].map(([action, milliseconds]) => ({
+    action,
+    '15,000 ms': Math.round(milliseconds),
+    '15,000': round(milliseconds / floor),
+    '150,000 ms': Math.round(large.get(action) ?? NaN),
+    '150,000': round((large.get(action) ?? NaN) / floor),
+  })),
+);

@@ -28,7 +28,7 @@ const analyze = (page, id) => page.locator(`[data-ticket-id="${id}"] .logside-an
 /** A popup may close before it can answer, so the click comes after the button is seen. */
 async function press(view, label) {
   const find = (document, label, click) => {
-    const found = [...document.querySelectorAll('button:enabled')].find(
+    const found = [...document.querySelectorAll('button:enabled:not([inert] *)')].find(
       (button) => (button.innerText.trim() || button.title) === label,
     );
     if (click) found.click();
@@ -115,6 +115,21 @@ test('pasted text opens in the sidebar, and comes back after the background is s
   await textIn(SIDEBAR).toContain('Ticket #1001');
   await page.locator('[data-entity-id="1002"]').click();
   await textIn(SIDEBAR).toMatch(/No fault shows[^]*ledgerwallet-mob[^]*Pasted text/);
+});
+
+test('the views work in the sidebar', async () => {
+  await openInSidebar(1001);
+  await press(SIDEBAR, 'See the evidence (3 entries)');
+  await textIn(SIDEBAR).toMatch(/Stopped here[^]*The entries before[^]*device-signature-granted/);
+  await press(SIDEBAR, 'Show in Timeline');
+  await expect
+    .poll(() =>
+      firefox.inView(
+        SIDEBAR,
+        (document) => document.querySelector('[aria-label=Entries] [aria-selected=true]').innerText,
+      ),
+    )
+    .toMatch(/400 post/);
 });
 
 test('right-click asks for the site, and opens the sidebar', async () => {

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from 'vitest';
 import { appJson, failedSend, healthySync, lostPairing } from '../../scripts/fixtures/stories.ts';
 import {
@@ -78,21 +77,3 @@ test('a file opened outside a ticket joins one only when the agent says so', asy
   await button(panel, 'Insert summary').click();
   await expect.poll(() => draftOf(page, 1002)).toContain(NO_FAULT);
 });
-
-test.each(['light', 'dark'])(
-  'the overview has no accessibility fault in %s, and fits Firefox’s narrowest sidebar',
-  async (colorScheme) => {
-    const page = await world.browser.context.newPage();
-    await page.setViewportSize({ width: 240, height: 800 });
-    await page.emulateMedia({ colorScheme });
-    await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
-    await page.locator('input[type=file]').setInputFiles(asUpload(failedSend()));
-    await verdictOf(page).toBe(SPENT);
-    await page.evaluate(() =>
-      document.querySelectorAll('details').forEach((details) => (details.open = true)),
-    );
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(240);
-  },
-);

@@ -169,6 +169,29 @@ describe('ticket tabs', () => {
     expect([await draftOf(page, 1001), downloads().length]).toEqual(['', 2]);
   });
 
+  test('a right-clicked link stays with its ticket while the permission prompt is open', async () => {
+    const page = await world.browser.openTicket(1001);
+    const panel = await openPanel(world);
+    const worker = await world.browser.worker();
+    const [ticket] = world.standIn.tickets;
+    await worker.evaluate(
+      async (linkUrl) => {
+        chrome.permissions.request = (_, callback) =>
+          new Promise((resolve) => (globalThis.answerPrompt = callback ?? resolve));
+        const [tab] = await chrome.tabs.query({ active: true });
+        chrome.contextMenus.onClicked.dispatch({ menuItemId: 'analyze-link', linkUrl }, tab);
+      },
+      urlOf(ticket, ticket.comments[1].files[0]),
+    );
+    await button(page, '#1002').click();
+    await textOf(panel.getByRole('heading', { level: 1 })).toBe('Ticket #1002');
+    await worker.evaluate(() => globalThis.answerPrompt(true));
+    await expect.poll(downloads).toHaveLength(1);
+    await verdictOf(panel).toBe('');
+    await button(page, '#1001').click();
+    await verdictOf(panel).toBe(SPENT);
+  });
+
   test('from its own tab, a case reaches its ticket or none', async () => {
     const { page, panel } = await analyzeInTicket(world, 1002);
     await verdictOf(panel).toContain(PAIRING);
@@ -312,6 +335,21 @@ describe('the worker', () => {
     await button(page, '#1001').click();
     await verdictOf(panel).toBe(SPENT);
     expect(downloads()).toHaveLength(2);
+  });
+
+  test('killed while the file is out of reach, it keeps the case on screen and offers to try again', async () => {
+    const { page, panel } = await analyzeInTicket(world, 1001);
+    await verdictOf(panel).toBe(SPENT);
+    world.standIn.signedIn = false;
+    await killWorker(world, page, panel);
+    await panel.getByRole('tab', { name: 'APDU' }).click();
+    await textOf(panel.getByRole('alert')).toMatch(/had to read this file again[^]*login page/);
+    await panel.getByRole('tab', { name: 'Overview' }).click();
+    await verdictOf(panel).toBe(SPENT);
+    world.standIn.signedIn = true;
+    await button(panel, 'Try again').first().click();
+    await panel.getByRole('tab', { name: 'APDU' }).click();
+    await textOf(panel.getByRole('tabpanel', { name: 'APDU' })).toContain('Sign a transaction');
   });
 
   test('killed during a download, it starts it again', async () => {

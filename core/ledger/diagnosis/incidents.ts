@@ -37,7 +37,7 @@ function conflict<Value>(a: Value | null, b: Value | null): boolean {
 
 /** An error's own URL may lack the base that the request's has. */
 function sameTarget(a: string, b: string): boolean {
-  return a === b || (hostOf(a) === null ? b.endsWith(a) : hostOf(b) === null && a.endsWith(b));
+  return a === b || (a.includes('://') ? !b.includes('://') && a.endsWith(b) : b.endsWith(a));
 }
 
 function sameFault(a: Signal, b: Signal): boolean {

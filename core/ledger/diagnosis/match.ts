@@ -12,6 +12,8 @@ export interface Match {
 interface Candidate extends Match {
   matcher: Matcher;
   rank: number;
+  /** Fits the zeroed text of whatever `matcher.text` fits. */
+  shapePattern: RegExp | null;
 }
 
 /** What a node or system said beats the class it was wrapped in, which beats a bare code. */
@@ -49,10 +51,25 @@ interface RuleIndex {
 
 let index: RuleIndex | undefined;
 
+/** Leaves the digits of escapes and quantifiers alone. A negation with digits cannot be zeroed, so it admits all. */
+function zeroDigits(pattern: RegExp): RegExp {
+  if (/\[\^[^\]]*\d|\(\?<?![^)]*\d/.test(pattern.source.replace(/\{[\d,]+\}/g, ''))) return /^/;
+  const source = pattern.source.replace(/\\u[\da-f]{4}|\\x[\da-f]{2}|\\.|\{[\d,]+\}|[1-9]/gi, (token) =>
+    token.length === 1 ? '0' : token,
+  );
+  return source === pattern.source ? pattern : new RegExp(source, pattern.flags);
+}
+
 function buildIndex(): RuleIndex {
   const built: RuleIndex = { byKey: new Map(), unkeyed: [] };
   const candidates = RULES.flatMap((rule) =>
-    rule.match.map((matcher) => ({ rule, matcher, specificity: specificityOf(rule, matcher), rank: 0 })),
+    rule.match.map((matcher) => ({
+      rule,
+      matcher,
+      specificity: specificityOf(rule, matcher),
+      rank: 0,
+      shapePattern: matcher.text ? zeroDigits(matcher.text) : null,
+    })),
   ).sort(compareMatches);
   candidates.forEach((candidate, rank) => {
     candidate.rank = rank;
@@ -68,13 +85,11 @@ function httpMatches(wanted: NonNullable<Matcher['http']>, status: number | null
   return typeof wanted === 'string' ? wanted === `${Math.floor(status / 100)}xx` : wanted.includes(status);
 }
 
-/** The part of a matcher that depends only on what the error says. */
-function fitsError({ name, text, statusWord, http }: Matcher, signal: Signal): boolean {
+function fitsCodes({ name, statusWord, http }: Matcher, signal: Signal): boolean {
   return (
     (!name || signal.names.some((candidate) => name.includes(candidate))) &&
     (!statusWord || statusWord.includes(signal.statusWord ?? '')) &&
-    (!http || httpMatches(http, signal.httpStatus)) &&
-    (!text || text.test(signal.text))
+    (!http || httpMatches(http, signal.httpStatus))
   );
 }
 
@@ -93,23 +108,34 @@ function fitsContext(
   );
 }
 
-function candidatesFor(signal: Signal): Candidate[] {
+/** Every candidate that could fit an error of this shape, best first. */
+function candidatesFor(signal: Signal, shape: string): Candidate[] {
   const { byKey, unkeyed } = (index ??= buildIndex());
   const keyed = [...signal.names, signal.statusWord ?? ''].flatMap((key) => byKey.get(key) ?? []);
+  const couldFit = ({ matcher, shapePattern }: Candidate): boolean =>
+    fitsCodes(matcher, signal) && (!shapePattern || shapePattern.test(shape));
   return keyed
-    .concat(unkeyed)
-    .filter(({ matcher }) => fitsError(matcher, signal))
+    .filter(couldFit)
+    .concat(unkeyed.filter(couldFit))
     .sort((a, b) => a.rank - b.rank);
 }
 
-/** Returns a function that finds a signal's best match. The rules are tried once for each distinct error. */
+/**
+ * Returns a function that finds a signal's best match. Repeats of an error differ mostly in their
+ * numbers, so the hundreds of patterns are tried once on its text with every digit made zero.
+ */
 export function matcherFor(log: LogContext): (signal: Signal) => Match | null {
   const known = new Map<string, Candidate[]>();
   return (signal) => {
-    const key = `${signal.names.join()} ${signal.statusWord} ${signal.httpStatus} ${signal.text}`;
-    const candidates = known.get(key) ?? candidatesFor(signal);
-    known.set(key, candidates);
-    return candidates.find(({ matcher }) => fitsContext(matcher, signal, log)) ?? null;
+    const shape = signal.text.replace(/[1-9]/g, '0');
+    const key = `${signal.names.join()} ${signal.statusWord} ${signal.httpStatus} ${shape}`;
+    let candidates = known.get(key);
+    if (!candidates) known.set(key, (candidates = candidatesFor(signal, shape)));
+    return (
+      candidates.find(
+        ({ matcher }) => fitsContext(matcher, signal, log) && (matcher.text?.test(signal.text) ?? true),
+      ) ?? null
+    );
   };
 }
 

@@ -40,6 +40,7 @@ function osFromUserAgent(userAgent: string): string | null {
 
 export class EnvironmentReader {
   private meta: JsonObject = {};
+  private readonly analyticsEvents: JsonObject[] = [];
   private analytics: JsonObject = {};
   private startUserId: string | null = null;
   private fiatCurrency: string | null = null;
@@ -53,7 +54,7 @@ export class EnvironmentReader {
     }
 
     if (kind === 'analytics') {
-      if (data.appVersion !== undefined) this.analytics = data;
+      this.analyticsEvents.push(data);
       if (this.startUserId === null && event.startsWith('start'))
         this.startUserId = /user id ([\w-]{8,64})/.exec(event)?.[1] ?? null;
     } else if (kind === 'prices' && message[3] === ' ') {
@@ -69,6 +70,7 @@ export class EnvironmentReader {
   }
 
   finish(fileName: string): Environment {
+    this.analytics = this.analyticsEvents.findLast((data) => data.appVersion !== undefined) ?? {};
     const named = readFileName(fileName);
     const platform = this.platform(named);
     const mobileName = platform === 'mobile' && named?.mobile ? named : null;

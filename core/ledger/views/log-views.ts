@@ -21,6 +21,7 @@ export function createLogViews(log: LogAnalysis): LogQueries {
   const tree = new JsonTree(index, search, flagsOf);
   return {
     entry: ({ logIndex }) => entryDetail(index, logIndex),
+    prepareSearch: () => search.prepare(),
     histogram: () => distribution().histogram,
     surroundings: (args) => surroundings(index, args),
     timeline: (args) => timeline.rows(args),

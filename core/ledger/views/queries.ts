@@ -166,6 +166,8 @@ export interface RelatedRow extends EntryRow {
 /** Each query's arguments and answer. */
 export interface LogQueries {
   entry(args: { logIndex: number }): EntryDetail | null;
+  /** To be repeated until it answers true. A search works without it, but the first one waits. */
+  prepareSearch(args: object): boolean;
   histogram(args: object): Histogram;
   surroundings(args: { logIndex: number; findingId: string }): {
     entry: EntryRow | null;

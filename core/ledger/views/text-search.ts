@@ -3,6 +3,7 @@ import { quote, safeText } from '../../privacy/mask.ts';
 import type { LogIndex } from './log-index.ts';
 import type { NodePath } from './queries.ts';
 
+const SLICE = 4000;
 const SNIPPET_LEAD = 24;
 
 export function childrenOf(value: unknown): [string | number, unknown][] {
@@ -29,21 +30,29 @@ function appendText(value: unknown, parts: string[]): void {
 /** Finds text in any key or value of an entry, whatever its case. */
 export class TextSearch {
   private readonly index: LogIndex;
-  private texts: string[] | undefined;
+  private readonly texts: string[] = [];
   private last: { needle: string; flags: Uint8Array } | null = null;
 
   constructor(index: LogIndex) {
     this.index = index;
   }
 
+  /** Indexes some more entries, a slice at a time so that other queries get their turn. True when all are done. */
+  prepare(count = SLICE): boolean {
+    const { entries } = this.index.log;
+    for (const { raw } of entries.slice(this.texts.length, this.texts.length + count)) {
+      const parts: string[] = [];
+      appendText(raw, parts);
+      this.texts.push(parts.join('\n').toLowerCase());
+    }
+    return this.texts.length === entries.length;
+  }
+
   matchFlags(text: string): Uint8Array {
     const needle = text.toLowerCase();
     if (this.last?.needle === needle) return this.last.flags;
-    const texts = (this.texts ??= this.index.log.entries.map(({ raw }) => {
-      const parts: string[] = [];
-      appendText(raw, parts);
-      return parts.join('\n').toLowerCase();
-    }));
+    this.prepare(Infinity);
+    const { texts } = this;
     // Typing on narrows the last result.
     const candidates = this.last && needle.includes(this.last.needle) ? this.last.flags : null;
     const flags = new Uint8Array(texts.length);
