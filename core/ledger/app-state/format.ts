@@ -4,7 +4,16 @@ import { parseAmount } from '../../chains/amounts.ts';
 import type { Format, TextFile } from '../../intake/format.ts';
 import { Refusal } from '../../intake/refusal.ts';
 import { plural } from '../../text.ts';
-import { asArray, asLabel, asObject, asText, asVersion, isObject, type JsonObject } from '../../values.ts';
+import {
+  asArray,
+  asCount,
+  asLabel,
+  asObject,
+  asText,
+  asVersion,
+  isObject,
+  type JsonObject,
+} from '../../values.ts';
 import { NO_DEVICE, type Device } from '../device/identify.ts';
 import { modelFromId } from '../device/models.ts';
 
@@ -75,6 +84,7 @@ function readDevice(lastSeen: unknown): Device {
     source: 'app-state',
     presence: 'last-seen',
     modelId: modelFromId(lastSeen.modelId),
+    targetId: asCount(asObject(lastSeen.deviceInfo).targetId),
     firmware,
   };
 }

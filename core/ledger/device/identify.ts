@@ -23,6 +23,8 @@ export interface Sighting {
   source: DeviceSource;
   logIndex: number | null;
   modelId: ModelId | null;
+  /** What Ledger's catalogue knows the hardware by. Only some sources give it. */
+  targetId?: number | null;
   firmware: string | null;
   mode: VersionReply['mode'] | null;
 }
@@ -109,6 +111,7 @@ export class DeviceReader {
     return {
       ...best,
       modelId: best.modelId ?? twin?.modelId ?? null,
+      targetId: best.targetId ?? twin?.targetId ?? null,
       presence: connected ? 'connected' : 'last-seen',
       answered: this.answered || connected,
       offered: this.offered,
@@ -133,6 +136,7 @@ export class DeviceReader {
         source: 'get-version',
         logIndex,
         modelId,
+        targetId: reply.targetId,
         firmware: asVersion(reply.firmware),
         mode: reply.mode,
       });
@@ -192,6 +196,7 @@ export class DeviceReader {
       source: 'manager',
       logIndex: entry.logIndex,
       modelId: modelFromId(result.deviceModelId) ?? modelFromTargetId(asCount(info.targetId)),
+      targetId: asCount(info.targetId),
       firmware: asVersion(info.version),
       mode: info.isRecoveryMode === true ? 'recovery' : 'normal',
     });
