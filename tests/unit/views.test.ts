@@ -147,7 +147,7 @@ test('APDU: command and reply together, decoded in their app', () => {
   const apdu = (filter) => story.apdu({ filter: { ...ANY_COMMAND, ...filter }, ...ALL });
   expect(apdu({}).rows.map((row) => `${row.app}: ${row.name}: ${row.statusWord} ${row.meaning}`)).toEqual([
     'App not known: Ask which app is open: 5515 The device was locked',
-    'App not known: Ask which app is open: 9000 Home screen 1.8.1',
+    'Home screen: Ask which app is open: 9000 Home screen 1.8.1',
     'Home screen: Ask for the firmware version: 9000 Stax, firmware 1.8.1',
     'Home screen: Open the Bitcoin app: 9000 Accepted',
     'Bitcoin: Ask which app is open: 9000 Bitcoin 2.4.1',

@@ -115,7 +115,7 @@ export class ApduReader {
   private followApp(exchange: ApduExchange): void {
     if (exchange.kind === 'get-app') {
       exchange.reported = this.decodeApp(exchange.body);
-      this.app = exchange.reported?.name ?? null;
+      this.app = exchange.app = exchange.reported?.name ?? null;
     } else if (exchange.kind === 'open-app') this.app = appToOpen(exchange);
     else if (exchange.kind === 'quit-app') this.app = DASHBOARD;
   }

@@ -5,6 +5,7 @@ import { describeFlow, type Flow, type Stop } from '../flows/flows.ts';
 import { setResult } from '../log/accounts.ts';
 import type { LogFacts } from '../log/facts.ts';
 import { backgroundFindings } from './background-findings.ts';
+import { doublePayments } from './double-payment.ts';
 import { faultFindings, type RankedFinding } from './fault-findings.ts';
 import { unfinishedFlows } from './flow-findings.ts';
 import { findIncidents } from './incidents.ts';
@@ -73,6 +74,7 @@ export function diagnose(facts: LogFacts, signals: readonly Signal[], progress: 
   const flows = attempts.map((attempt) => describeFlow(attempt, stops.get(attempt), entries));
   const ranked: RankedFinding[] = [
     ...faults,
+    ...doublePayments(faults, attempts, entries),
     ...unfinishedFlows(flows, entries, wallet),
     ...deviceLeftUpdating(facts.device, entries, wallet),
     ...outdatedApps(facts.apps, entries, wallet),

@@ -1,5 +1,5 @@
 /** Flattens a logged error, with whatever it wraps, into names, text and codes. */
-import { asArray, asCount, asLabel, asText, isObject } from '../../values.ts';
+import { asArray, asCount, asLabel, asObject, asText, isObject } from '../../values.ts';
 
 export interface ErrorFacts {
   names: string[];
@@ -32,6 +32,8 @@ export function addText(facts: ErrorFacts, value: unknown): void {
   // Only where it is written as a status: the same digits turn up in hashes and amounts.
   facts.statusWord ??=
     /(?:\(|status(?: ?code| ?word)?:? )0x([3-9bf][\da-f]{3})\b/i.exec(text)?.[1]?.toLowerCase() ?? null;
+  // The secure channel reports one bare.
+  if (/^6[\da-f]{3}$/.test(text)) facts.statusWord ??= text;
   facts.httpStatus ??=
     Number(/(?:\bAPI HTTP|\bHTTP error|\bstatus code) ([45]\d\d)\b/.exec(text)?.[1]) || null;
   // `Name: text`, as String(error) prints it, or the name alone.
@@ -46,6 +48,14 @@ function addCodes(facts: ErrorFacts, statusCode: unknown, status: unknown, error
   }
   if (typeof errorCode === 'string' && /^[\da-f]{4}$/i.test(errorCode))
     facts.statusWord ??= errorCode.toLowerCase();
+}
+
+/** An HTTP client's error may carry the service's own words. */
+function addReply(facts: ErrorFacts, body: unknown): void {
+  const { message, error, extras } = asObject(body);
+  const { transaction, operations } = asObject(asObject(extras).result_codes);
+  for (const text of [body, message, error, transaction, ...asArray(operations).slice(0, 5)])
+    addText(facts, text);
 }
 
 export function addError(facts: ErrorFacts, error: unknown, wrappersLeft = MAX_WRAPPERS): void {
@@ -67,6 +77,7 @@ export function addError(facts: ErrorFacts, error: unknown, wrappersLeft = MAX_W
     ...asArray(error.horizonOperationCodes).slice(0, 5),
   ])
     addText(facts, text);
+  addReply(facts, asObject(error.response).data);
   const url = asText(error.url) ?? (isObject(error.config) ? asText(error.config.url) : null);
   // A broadcast error's `url` is its help article.
   if (!url?.startsWith('https://support.ledger.com/')) facts.url ??= url;

@@ -9,6 +9,7 @@ import type { LogAccount } from '../log/accounts.ts';
 import type { LogFacts } from '../log/facts.ts';
 import { pickEvidence } from './evidence.ts';
 import { lastSignal, type Incident } from './incidents.ts';
+import { lastingFaults } from './lasting.ts';
 import type { Progress } from './progress.ts';
 import { findOutages, othersAnswered, ruleForOutage } from './reach.ts';
 import type { Rule } from './rule.ts';
@@ -173,9 +174,10 @@ function toOccurrences(
   const outageOf = new Map<Incident, { rule: Rule; overcome: boolean }>();
   for (const outage of findOutages(incidents, progress)) {
     const end = outage.at(-1)?.lead.logIndex ?? Infinity;
-    const shared = { rule: ruleForOutage(outage), overcome: (progress.reached.at(-1)?.logIndex ?? -1) > end };
+    const shared = { rule: ruleForOutage(outage), overcome: progress.onlineAfter(end) };
     for (const incident of outage) outageOf.set(incident, shared);
   }
+  const lasting = lastingFaults(incidents, progress);
   return incidents.map((incident) => {
     const outage = outageOf.get(incident);
     const subject = subjects.of(incident);
@@ -184,7 +186,7 @@ function toOccurrences(
     const overcome = successes.passes(retest, lastSignal(incident).logIndex);
     return {
       incident,
-      rule: incident.match?.rule ?? null,
+      rule: lasting.get(incident) ?? incident.match?.rule ?? null,
       subject,
       impact: impactOf(incident, subject),
       retest,

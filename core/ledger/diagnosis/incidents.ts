@@ -3,7 +3,7 @@ import { hostOf } from '../../chains/service-urls.ts';
 import type { Category } from '../../finding.ts';
 import { compareMatches, matcherFor, type Match } from './match.ts';
 import type { LogContext, Rule } from './rule.ts';
-import { isDeviceSignal, type Signal } from './signal.ts';
+import { isDeviceSignal, reachedCustomer, type Signal } from './signal.ts';
 
 export interface Incident {
   /** Null when no rule recognises any of its signals. */
@@ -89,6 +89,15 @@ function findBefore(
   return undefined;
 }
 
+function leads(signal: Signal, match: Match | null, incident: Incident): boolean {
+  // A device's refusal is no longer routine once it is thrown at the customer.
+  if (signal.statusWord !== null && match?.rule.routine !== incident.match?.rule.routine) {
+    if (incident.match?.rule.routine && reachedCustomer(signal)) return true;
+    if (match?.rule.routine && reachedCustomer(incident.lead)) return false;
+  }
+  return match !== null && (!incident.match || compareMatches(match, incident.match) < 0);
+}
+
 function gather(signals: readonly Signal[], log: LogContext): Incident[] {
   const incidents: Incident[] = [];
   const bestMatch = matcherFor(log);
@@ -103,8 +112,7 @@ function gather(signals: readonly Signal[], log: LogContext): Incident[] {
       continue;
     }
     incident.signals.push(signal);
-    if (match && (!incident.match || compareMatches(match, incident.match) < 0))
-      Object.assign(incident, { match, lead: signal });
+    if (leads(signal, match, incident)) Object.assign(incident, { match, lead: signal });
   }
   return incidents;
 }

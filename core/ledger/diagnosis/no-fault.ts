@@ -47,7 +47,10 @@ export function noFaultFinding(
   if (waitedForDevice && !device.answered && recovery.tier !== 'salvaged')
     return noDeviceSeen(wallet, environment.platform === 'mobile');
 
-  const stopped = summarizeActivity(flows).filter(({ outcome }) => outcome === 'stopped');
+  const stopped = summarizeActivity(flows).filter(
+    ({ kind, outcome }) =>
+      outcome === 'stopped' && !flows.findLast((flow) => flow.kind === kind && flow.outcome)?.findingId,
+  );
   const lastCommand = apdu.exchanges.at(-1);
   const silence =
     lastCommand?.replyIndex === null

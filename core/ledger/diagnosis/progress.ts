@@ -2,6 +2,7 @@
 import { hostOf } from '../../chains/service-urls.ts';
 import { asLabel, asObject } from '../../values.ts';
 import { STATUS_OK, type ApduExchange } from '../device/apdu.ts';
+import { DASHBOARD } from '../device/replies.ts';
 import type { LogEntry } from '../log/entry.ts';
 import type { NetworkCall } from '../log/network.ts';
 
@@ -26,11 +27,14 @@ export function serviceOf(target: string): string {
 export class Progress {
   readonly reached: Reached[] = [];
   private lastDeviceAnswer = -1;
+  /** The last broadcast or My Ledger session, which need the network but log no request. */
+  private lastOnline = -1;
+  private lastRanNormally = -1;
   private readonly appOpened = new Map<string, number>();
   private targetAnswered: Map<string, number> | undefined;
 
   visit(
-    { kind, message, event, data, logIndex, time }: LogEntry,
+    { kind, type, message, event, data, logIndex, time }: LogEntry,
     exchange: ApduExchange | null,
     call: NetworkCall | null,
     openApp: string | null,
@@ -38,12 +42,17 @@ export class Progress {
     if (exchange?.statusWord === STATUS_OK) {
       this.lastDeviceAnswer = logIndex;
       if (openApp) this.appOpened.set(openApp, logIndex);
+      if (openApp && openApp !== DASHBOARD) this.lastRanNormally = logIndex;
     } else if (call?.outcome === 'ok') {
       this.reached.push({ logIndex, time, target: call.target });
     } else if (event === 'track SyncSuccess') {
       this.reached.push({ logIndex, time, target: asLabel(data.currencyName) ?? '' });
+    } else if (type === 'transaction-summary' && message.includes('broadcasted!')) {
+      this.lastOnline = logIndex;
     } else if (kind === 'flow' && /^(?:opened|result|device-signature-granted)$/.test(message)) {
       this.lastDeviceAnswer = logIndex;
+      if (message === 'device-signature-granted') this.lastRanNormally = logIndex;
+      if (type === 'actions-manager-event' && data.result) this.lastOnline = this.lastRanNormally = logIndex;
       const app = asLabel(asObject(data.app).name);
       if (app) this.appOpened.set(app, logIndex);
     }
@@ -51,6 +60,14 @@ export class Progress {
 
   deviceAnsweredAfter(logIndex: number): boolean {
     return this.lastDeviceAnswer > logIndex;
+  }
+
+  deviceRanAfter(logIndex: number): boolean {
+    return this.lastRanNormally > logIndex;
+  }
+
+  onlineAfter(logIndex: number): boolean {
+    return Math.max(this.lastOnline, this.reached.at(-1)?.logIndex ?? -1) > logIndex;
   }
 
   appOpenedAfter(app: string, logIndex: number): boolean {

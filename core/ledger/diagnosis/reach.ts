@@ -6,6 +6,8 @@ import type { Rule } from './rule.ts';
 import type { Subject } from './subject.ts';
 
 const MEANWHILE_MS = 120_000;
+/** Failures further apart than this are not one outage. */
+const LONGEST_PAUSE_MS = 600_000;
 const NO_ANSWER =
   /FETCH_ERROR|TIMEOUT_ERROR|Network (?:Error|request failed)|NetworkDown|\bE(?:NOTFOUND|AI_AGAIN|NETUNREACH)\b/;
 
@@ -53,7 +55,8 @@ export function findOutages(incidents: readonly Incident[], { reached }: Progres
   for (const incident of incidents.filter(gotNoAnswer)) {
     const before = next;
     while ((reached[next]?.logIndex ?? Infinity) < incident.lead.logIndex) next++;
-    if (next > before) runs.push([]);
+    const pause = (incident.lead.time ?? NaN) - (runs.at(-1)?.at(-1)?.lead.time ?? NaN);
+    if (next > before || pause > LONGEST_PAUSE_MS) runs.push([]);
     runs.at(-1)?.push(incident);
   }
   // Requests run side by side, so an answer just before or after a short run shows a working connection.

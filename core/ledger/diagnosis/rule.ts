@@ -47,7 +47,8 @@ export interface Example {
 }
 
 /** What, later in the log, shows that a fault is over. */
-export type Proof = 'device-answers' | 'app-opens' | 'service-answers' | 'flow-completes' | 'nothing';
+export type Proof =
+  'device-answers' | 'device-runs' | 'app-opens' | 'service-answers' | 'flow-completes' | 'nothing';
 
 /**
  * Texts may use {wallet} (the app's name), {app} ("the Ethereum app"), {service} ("the XRP service"),
@@ -71,6 +72,10 @@ export interface Rule {
   overcomeBy?: Proof;
   /** Turns up in healthy logs. */
   routine?: true;
+  /** What a routine rule says instead when the signals that count go on for minutes. */
+  ifLasting?: Pick<Rule, 'id' | 'title' | 'causes' | 'advice' | 'customer'> & {
+    counts: (signal: Signal) => boolean;
+  };
   /** A wrapper: it says that something failed but not why, so any other match on the entry wins. */
   vague?: true;
   /**

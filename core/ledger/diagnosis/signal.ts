@@ -45,3 +45,7 @@ export function isDeviceSignal({ channel, type, statusWord }: Signal): boolean {
     /^(?:hw$|ble|hid|socket|device-sdk|live-dmk|DMK|actions-(?:app|manager)-)/.test(type)
   );
 }
+
+export function reachedCustomer({ channel }: Signal): boolean {
+  return channel === 'thrown' || channel === 'flow';
+}

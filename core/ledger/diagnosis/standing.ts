@@ -8,7 +8,7 @@ import type { LogAccount } from '../log/accounts.ts';
 import type { Incident } from './incidents.ts';
 import type { Progress } from './progress.ts';
 import type { Proof } from './rule.ts';
-import { isDeviceSignal, type Signal } from './signal.ts';
+import { isDeviceSignal, reachedCustomer, type Signal } from './signal.ts';
 import type { Subject } from './subject.ts';
 
 const FLOW_IMPACT: Readonly<Record<ActivityKind, number>> = {
@@ -22,24 +22,18 @@ const FLOW_IMPACT: Readonly<Record<ActivityKind, number>> = {
 const SYNC_IMPACT = 4;
 const PART_OF_A_FLOW = /\/\/(?:swap|manager|scriptrunner)\./;
 
-export function reachedCustomer({ channel }: Signal): boolean {
-  return channel === 'thrown' || channel === 'flow';
-}
-
 function wasSeen({ signals, effects }: Incident): boolean {
   return signals.some(reachedCustomer) || effects.some(reachedCustomer);
 }
 
 /** The attempt that an incident belongs to. Background requests merely coincide with one. */
-export function attemptOf({ lead, match, effects }: Incident): Attempt | null {
-  const { attempt, channel, target } = lead;
+export function attemptOf({ lead, match, signals, effects }: Incident): Attempt | null {
+  const { channel, target } = lead;
+  // The flow's own error may be the first sign that there was a flow.
+  const isFlow = (signal: Signal): boolean => signal.channel === 'flow';
+  const attempt = lead.attempt ?? (signals.find(isFlow) ?? effects.find(isFlow))?.attempt;
   if (!attempt || channel === 'rtk' || match?.rule.routine) return null;
-  if (
-    match?.rule.workflow === 'activity' ||
-    channel === 'flow' ||
-    effects.some((effect) => effect.channel === 'flow')
-  )
-    return attempt;
+  if (match?.rule.workflow === 'activity' || channel === 'flow' || effects.some(isFlow)) return attempt;
   if (lead.names.includes('TransactionBroadcastError')) return attempt;
   if (target !== null) return BROADCAST_URL.test(target) || PART_OF_A_FLOW.test(target) ? attempt : null;
   return match?.rule.workflow === 'sync' ? null : attempt;
@@ -137,6 +131,8 @@ export class Successes {
     switch (proof) {
       case 'device-answers':
         return this.progress.deviceAnsweredAfter(after);
+      case 'device-runs':
+        return this.progress.deviceRanAfter(after);
       case 'app-opens':
         return (
           app !== null &&

@@ -2,8 +2,8 @@ import type { Finding, Severity } from '../../finding.ts';
 import { quote } from '../../privacy/mask.ts';
 import { ACTIVITY_LABEL } from '../flows/steps.ts';
 import type { Incident } from './incidents.ts';
-import { isDeviceSignal, type Signal } from './signal.ts';
-import { attemptOf, reachedCustomer } from './standing.ts';
+import { isDeviceSignal, reachedCustomer, type Signal } from './signal.ts';
+import { attemptOf } from './standing.ts';
 
 type Wording = Pick<
   Finding,

@@ -120,8 +120,10 @@ export class FlowReader {
     const current = this.current(entry);
     const underWay = current?.outcome === null ? current.kind : null;
     if (flow === 'current') return underWay === 'my-ledger' ? null : underWay;
-    // A swap signs and broadcasts through the same events as a send.
-    return flow === 'signing' ? (underWay === 'swap' ? 'swap' : 'send') : flow;
+    if (flow !== 'signing') return flow;
+    // A swap signs through the same events as a send, but only once the device has checked its offer.
+    const offerChecked = (current?.reached.length ?? 0) > stepNumber('swap', 'check');
+    return underWay === 'swap' && offerChecked ? 'swap' : 'send';
   }
 
   private reach(entry: LogEntry, milestone: Milestone): void {
@@ -158,17 +160,24 @@ export class FlowReader {
     this.apply(attempt, entry, milestone);
   }
 
-  private apply(attempt: Attempt, { logIndex, time, data }: LogEntry, { step, end }: Milestone): void {
+  private apply(attempt: Attempt, { logIndex, time, type, data }: LogEntry, { step, end }: Milestone): void {
     attempt.lastIndex = logIndex;
     attempt.lastTime = time;
     if (attempt.outcome !== null) return;
     attempt.outcome = end ?? null;
     const number = stepNumber(attempt.kind, step);
     if (number !== -1) attempt.reached[number] ??= logIndex;
+    // Signing starts only with the form filled in and the app open.
+    else if (type === 'actions-transaction-event')
+      attempt.reached.length = Math.max(attempt.reached.length, stepNumber(attempt.kind, 'check'));
 
     const { openApp } = this.apdu;
     if (attempt.kind === 'app-install') attempt.app ??= asLabel(data.appName);
-    else if (attempt.kind === 'send' && number > 0 && openApp !== DASHBOARD)
+    else if (
+      attempt.kind === 'send' &&
+      (number > 0 || type === 'actions-transaction-event') &&
+      openApp !== DASHBOARD
+    )
       attempt.app = openApp ?? asLabel(asObject(data.app).name) ?? attempt.app;
     const signedFor = asText(asObject(asObject(data.signedOperation).operation).accountId);
     const account = signedFor ? parseAccountId(signedFor) : null;

@@ -6,6 +6,20 @@ import { says, sending } from './shared.ts';
 export const COIN_RULES: readonly Rule[] = [
   {
     ...sending,
+    id: 'previous-transaction-unreadable',
+    match: says(/getVarint called with unexpected parameters/),
+    title: '{wallet} could not read an earlier transaction that this one spends',
+    causes: [
+      'The transaction that paid the customer is in a form that this version cannot parse. Nothing was signed or sent.',
+    ],
+    advice:
+      'Have the customer update {wallet} and the device app, and clear the cache. If it remains, escalate with this log.',
+    customer:
+      'Nothing was sent, and your funds are not affected. Please update {wallet} and the app on your device, then try again.',
+    example: { message: 'getVarint called with unexpected parameters', during: 'send' },
+  },
+  {
+    ...sending,
     id: 'inputs-already-spent',
     match: says(
       // Bitcoin Core and its forks, and the app’s own check

@@ -15,7 +15,7 @@ export const ORDERING_RULES: readonly Rule[] = [
         // XRP, Stellar
         /\btefPAST_SEQ\b|sequence number has already passed|\btx_bad_seq\b/,
         // Aptos, Tezos
-        /SEQUENCE_NUMBER_TOO_OLD|counter_in_the_past/,
+        /SEQUENCE_NUMBER_TOO_OLD|counter_in_the_past|Counter \d{1,20} already used for contract/,
         // TON’s wallet contract
         /inbound external message rejected[\s\S]{0,120}exitcode=33\b/,
       ),
@@ -52,6 +52,7 @@ export const ORDERING_RULES: readonly Rule[] = [
     title: 'Another transaction already has this one’s place in the queue',
     causes: [
       'An earlier transaction with the same nonce is pending or confirmed, and the account had not synced it yet.',
+      'If the customer was speeding up or cancelling that one, the new fee was too low: a replacement has to pay clearly more, 10% on Ethereum.',
     ],
     advice:
       'Have the customer sync and check the history: the payment may have gone through. On Ethereum and similar networks, a pending one can be sped up or cancelled.',

@@ -1,5 +1,5 @@
-import { BROADCAST_URL } from '../../../../chains/service-urls.ts';
 /** Sends that showed an error but may have gone through. */
+import { BROADCAST_URL } from '../../../../chains/service-urls.ts';
 import { HELP } from '../../help-links.ts';
 import type { Matcher, Rule } from '../../rule.ts';
 import { sending } from './shared.ts';
@@ -13,6 +13,7 @@ export const OUTCOME_RULES: readonly Rule[] = [
   {
     ...sending,
     id: 'already-broadcast',
+    overcomeBy: 'nothing',
     match: [
       { name: ['CosmosBroadcastCodeTxInMempoolCache'] },
       ...saysAboveAll(
@@ -49,9 +50,12 @@ export const OUTCOME_RULES: readonly Rule[] = [
   {
     ...sending,
     id: 'broadcast-unconfirmed',
+    overcomeBy: 'nothing',
     match: [
       { name: ['SolanaTxConfirmationTimeout'] },
-      { http: [408, 504], target: BROADCAST_URL },
+      // A gateway can fail after the node behind it has accepted the transaction.
+      { http: [408, 502, 503, 504, 520, 524], target: BROADCAST_URL },
+      { text: /timeout of \d+ms exceeded|ETIMEDOUT|ECONNRESET|socket hang up/i, target: BROADCAST_URL },
       ...saysAboveAll(
         // Solana
         /Transaction was not confirmed in \d/,
@@ -65,9 +69,9 @@ export const OUTCOME_RULES: readonly Rule[] = [
     ],
     severity: 'warning',
     category: 'server',
-    title: 'The transaction was sent, but no confirmation came in time',
+    title: 'The transaction was sent, but no confirmation came',
     causes: [
-      'The network or its service was slow or congested. The transaction may have gone through, or may have been dropped.',
+      'The network or its service was slow, congested or failing. The transaction may have gone through, or may have been dropped.',
     ],
     advice:
       'Have the customer wait a few minutes, sync, and check the history and a block explorer. They should send again only if it is in neither.',

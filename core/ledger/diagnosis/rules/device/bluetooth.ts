@@ -164,6 +164,7 @@ export const BLUETOOTH_RULES: readonly Rule[] = [
     id: 'bluetooth-connect-failed',
     match: [
       { name: ['BleDeviceGattServerError'] },
+      { name: ['CantOpenDevice'], text: /\bDevice (?:[\dA-Fa-f:-]{17,36}|\?) / },
       {
         text: anyOf(
           /\bGATT_(?:ERROR|INTERNAL_ERROR|CONN_FAIL_ESTABLISH|CONNECTION_TIMEOUT)\b/,

@@ -9,6 +9,7 @@ const LOOKUP_FAILURES = [
   'InvalidGetFirmwareMetadataResponseError',
   'FailedToRetrieveFirmwareUpdateInfo',
 ];
+const FIRMWARE_LOOKUP = /\/\/manager\.[^?]{0,100}\/get_(?:firmware|device|osu)_version\b/;
 const PUBLIC_PROVIDER = 1;
 
 export const FIRMWARE_RULES: readonly Rule[] = [
@@ -71,6 +72,7 @@ export const FIRMWARE_RULES: readonly Rule[] = [
     match: [{ name: ['UnexpectedBootloader'] }, { statusWord: ['6e01'], command: 'get-app' }],
     severity: 'critical',
     follows: ['rule:firmware-update-interrupted'],
+    overcomeBy: 'device-runs',
     title: 'The device is in bootloader mode',
     causes: ['A firmware update was cut short, or a button was held while the device started.'],
     advice:
@@ -101,7 +103,7 @@ export const FIRMWARE_RULES: readonly Rule[] = [
   {
     ...update,
     id: 'firmware-not-recognized',
-    match: [{ name: LOOKUP_FAILURES }],
+    match: [{ name: LOOKUP_FAILURES }, { http: [404], target: FIRMWARE_LOOKUP }],
     category: 'software',
     severity: 'warning',
     follows: ['server'],

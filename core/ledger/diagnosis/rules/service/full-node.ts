@@ -2,6 +2,8 @@
 import type { Rule } from '../../rule.ts';
 import { family } from '../family.ts';
 
+const SATSTACK = /^http:\/\/(?:localhost|127\.0\.0\.1):20000\//;
+
 const ownNode = {
   severity: 'warning',
   category: 'software',
@@ -24,11 +26,13 @@ export const FULL_NODE_RULES: readonly Rule[] = [
         severity: 'critical',
         also: [
           { text: /\bECONNREFUSED (?:127\.0\.0\.1|::1|localhost):20000\b/ },
-          { name: ['NetworkDown'], target: /^http:\/\/(?:localhost|127\.0\.0\.1):20000\// },
+          { name: ['NetworkDown'], target: SATSTACK },
+          { http: '4xx', target: SATSTACK },
+          { http: '5xx', target: SATSTACK },
         ],
-        title: '{wallet} is set to use a Bitcoin full node, but SatStack is not answering',
+        title: '{wallet} is set to use a Bitcoin full node, but SatStack is not working',
         cause:
-          'SatStack is not running, or cannot reach the node. Bitcoin accounts cannot sync until it does.',
+          'SatStack is not running, is out of date, or cannot reach the node. Bitcoin accounts cannot sync until it does.',
       },
       {
         names: ['SatStackStillSyncing'],

@@ -96,7 +96,7 @@ export const NETWORK_RULES: readonly Rule[] = [
     unreachable: true,
     match: [{ name: ['WebsocketConnectionError', 'WebsocketConnectionFailed', 'WebSocketConnectionError'] }],
     workflow: 'connection',
-    follows: ['server'],
+    follows: ['server', 'rule:device-disconnected', 'rule:firmware-update-interrupted'],
     title: '{wallet} could not open its secure connection to Ledger',
     causes: [
       'A VPN, proxy, firewall or antivirus is most likely blocking WebSockets, which My Ledger and the genuine check need.',

@@ -121,12 +121,31 @@ export const STORAGE_RULES: readonly Rule[] = [
   },
   {
     ...host,
+    id: 'file-missing',
+    severity: 'warning',
+    match: [{ text: /\bENOENT\b.{0,300}[\\/]Ledger (?:Live|Wallet)[\\/]/ }],
+    title: 'A file in {wallet}’s own folder is missing',
+    causes: [
+      'The folder was moved or partly deleted, by the customer, a clean-up tool or an antivirus. Funds are not affected.',
+    ],
+    advice: `Have the customer restart {wallet}, and reinstall it from ledger.com if the error remains. ${BEFORE_RESET}`,
+    customer:
+      'One of {wallet}’s own files is missing. This does not affect your funds; please restart the app, and tell us if the error remains.',
+    example: {
+      message:
+        "ENOENT: no such file or directory, open 'C:\\Users\\a\\AppData\\Roaming\\Ledger Live\\app.json'",
+    },
+  },
+  {
+    ...host,
     id: 'data-unreadable',
     severity: 'warning',
     vague: true,
     follows: ['server', 'software'],
     match: [
       { text: /Unexpected end of JSON input|in JSON at position \d|is not valid JSON|JSON Parse error/ },
+      // An error page where data was expected.
+      { text: /^expected <$|Unexpected token '?</ },
     ],
     title: '{wallet} could not read some data that was cut short or damaged',
     causes: [
