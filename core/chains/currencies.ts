@@ -8,16 +8,34 @@ export interface Currency {
   decimals: number;
   deviceApp: string;
   explorerId: string | null;
+  /** As `#rrggbb`. Many are black or white, so it is no colour for text. */
+  color: string;
+  isTestnet: boolean;
+  /** Of an EVM network. */
+  chainId: number | null;
 }
 
 /** Where Ledger's newest name alone would puzzle someone reading an older log. */
 const DISPLAY_NAMES: ReadonlyMap<string, string> = new Map([['ton', 'Gram (TON)']]);
 
 const CURRENCIES: ReadonlyMap<string, Currency> = new Map(
-  CURRENCY_ROWS.map(([id, name, ticker, family, decimals, deviceApp, explorerId]) => [
-    id,
-    { id, name: DISPLAY_NAMES.get(id) ?? name, ticker, family, decimals, deviceApp, explorerId },
-  ]),
+  CURRENCY_ROWS.map(
+    ([id, name, ticker, family, decimals, deviceApp, explorerId, color, isTestnet, chainId]) => [
+      id,
+      {
+        id,
+        name: DISPLAY_NAMES.get(id) ?? name,
+        ticker,
+        family,
+        decimals,
+        deviceApp,
+        explorerId,
+        color,
+        isTestnet,
+        chainId,
+      },
+    ],
+  ),
 );
 
 /** Names that older releases logged, where the id does not already spell them. */
