@@ -1,10 +1,18 @@
 import { defineConfig } from 'wxt';
+import { secp256k1Wasm, WASM_FILE } from './cli/secp256k1-plugin.ts';
 import { ZENDESK_HOSTS } from './extension/zendesk-urls.ts';
 
 export default defineConfig({
   modules: ['@wxt-dev/module-vue'],
   manifestVersion: 3,
   imports: false,
+  // The WASM is a file of its own, so that a waking worker does not have to read it.
+  vite: () => ({ plugins: [secp256k1Wasm("(await fetch('/secp256k1.wasm')).arrayBuffer()")] }),
+  hooks: {
+    'build:publicAssets': (_, files) => {
+      files.push({ absoluteSrc: WASM_FILE, relativeDest: 'secp256k1.wasm' });
+    },
+  },
   manifest: ({ browser }) => ({
     name: 'Logside',
     permissions: ['contextMenus', 'storage'],
@@ -12,7 +20,7 @@ export default defineConfig({
     host_permissions: ZENDESK_HOSTS,
     // Asked for one site at a time, when an agent right-clicks a link there.
     optional_host_permissions: ['https://*/*', 'http://*/*'],
-    content_security_policy: { extension_pages: "script-src 'self'; object-src 'self'" },
+    content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
     ...(browser === 'firefox'
       ? {
           browser_specific_settings: {
