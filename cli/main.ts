@@ -1,5 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json' with { type: 'json' };
+import { addresses, DEFAULT_COUNT, type AddressesOptions } from './addresses.ts';
 import { analyze, REPORTS, type AnalyzeOptions } from './analyze.ts';
 import { EXIT } from './exit-codes.ts';
 
@@ -22,6 +23,16 @@ program
   .addOption(new Option('--report <name>', 'print a report').choices(Object.keys(REPORTS)))
   .action(async (paths: string[], options: AnalyzeOptions) => {
     process.exitCode = await analyze(paths, options);
+  });
+
+program
+  .command('addresses')
+  .description('derive the addresses of accounts')
+  .argument('<account-id...>', 'Ledger account ids, or Bitcoin xpub, ypub or zpub keys')
+  .option('--count <n>', 'how many receive and change addresses', DEFAULT_COUNT)
+  .option('--json', 'print the addresses as JSON')
+  .action(async (inputs: string[], options: AddressesOptions) => {
+    process.exitCode = await addresses(inputs, options);
   });
 
 try {
