@@ -1,5 +1,6 @@
 import { defineConfig } from 'wxt';
 import { secp256k1Wasm, WASM_FILE } from './cli/secp256k1-plugin.ts';
+import { allHosts } from './core/live/services.ts';
 import { ZENDESK_HOSTS } from './extension/zendesk-urls.ts';
 
 export default defineConfig({
@@ -7,7 +8,11 @@ export default defineConfig({
   manifestVersion: 3,
   imports: false,
   // The WASM is a file of its own, so that a waking worker does not have to read it.
-  vite: () => ({ plugins: [secp256k1Wasm("(await fetch('/secp256k1.wasm')).arrayBuffer()")] }),
+  vite: () => ({
+    plugins: [secp256k1Wasm("(await fetch('/secp256k1.wasm')).arrayBuffer()")],
+    // Pages load from disk, not over a network.
+    build: { chunkSizeWarningLimit: 1000 },
+  }),
   hooks: {
     'build:publicAssets': (_, files) => {
       files.push({ absoluteSrc: WASM_FILE, relativeDest: 'secp256k1.wasm' });
@@ -17,8 +22,13 @@ export default defineConfig({
     name: 'Logside',
     permissions: ['contextMenus', 'storage'],
     // Zendesk redirects each attachment to its storage host.
-    host_permissions: ZENDESK_HOSTS,
-    // Asked for one site at a time, when an agent right-clicks a link there.
+    host_permissions: [
+      ...ZENDESK_HOSTS,
+      ...allHosts()
+        .map(({ name }) => `https://${name}/*`)
+        .sort(),
+    ],
+    // Asked for one site at a time, when an agent right-clicks a link there or sets a gateway.
     optional_host_permissions: ['https://*/*', 'http://*/*'],
     content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
     ...(browser === 'firefox'
@@ -27,7 +37,7 @@ export default defineConfig({
             gecko: {
               id: '{7d1c5f0e-3b8a-4c56-9e27-5a0f6b1d84c3}',
               strict_min_version: '140.0',
-              data_collection_permissions: { required: ['none'] },
+              data_collection_permissions: { required: ['none'], optional: ['financialAndPaymentInfo'] },
             },
           },
         }

@@ -1,3 +1,4 @@
+import { withDerivedAddresses } from '../core/case/addresses.ts';
 import { buildCase, readSource, type Source } from '../core/case/case.ts';
 import { summarize } from '../core/case/summary.ts';
 import { Budget } from '../core/intake/budget.ts';
@@ -14,10 +15,16 @@ export const REPORTS = { 'quick-summary': quickSummary } as const;
 export interface AnalyzeOptions {
   json?: boolean;
   report?: keyof typeof REPORTS;
+  live?: boolean;
+  gateway?: string;
+  gap?: number;
 }
 
 /** One refused file refuses the run: a script must not take part of a case for the whole. */
-export async function analyze(paths: readonly string[], { json, report }: AnalyzeOptions): Promise<number> {
+export async function analyze(
+  paths: readonly string[],
+  { json, report, live, gateway, gap }: AnalyzeOptions,
+): Promise<number> {
   const budget = new Budget();
   const sources: Source[] = [];
   for (const path of paths) {
@@ -30,8 +37,16 @@ export async function analyze(paths: readonly string[], { json, report }: Analyz
   }
   if (sources.length < paths.length) return EXIT.refused;
 
-  const summary = summarize(buildCase(sources));
-  const render = report ? REPORTS[report] : terminalReport;
-  process.stdout.write(`${json ? JSON.stringify(caseJson(summary), null, 2) : render(summary)}\n`);
+  const offline = await withDerivedAddresses(summarize(buildCase(sources)));
+  // Loaded only when asked for, which keeps the offline command quick.
+  const { summary, portfolio } = live
+    ? await (await import('./live.ts')).checkLive(offline, gateway, gap)
+    : { summary: offline, portfolio: null };
+  const text = report
+    ? REPORTS[report](summary)
+    : json
+      ? JSON.stringify(caseJson(summary, portfolio), null, 2)
+      : terminalReport(summary, portfolio);
+  process.stdout.write(`${text}\n`);
   return EXIT.ok;
 }

@@ -3,6 +3,7 @@ import { version } from '../package.json' with { type: 'json' };
 import { addresses, DEFAULT_COUNT, type AddressesOptions } from './addresses.ts';
 import { analyze, REPORTS, type AnalyzeOptions } from './analyze.ts';
 import { EXIT } from './exit-codes.ts';
+import { gapOption, gatewayOption } from './options.ts';
 
 // `logside analyze … | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -10,7 +11,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 const program = new Command('logside')
-  .description('Says what went wrong in a Ledger Live or Ledger Wallet log. Works offline.')
+  .description('Says what went wrong in a Ledger Live or Ledger Wallet log. Offline unless asked.')
   .version(version)
   .showHelpAfterError()
   .exitOverride();
@@ -21,6 +22,9 @@ program
   .argument('<file...>', 'logs or app.json files, plain, gzipped or zipped; - reads standard input')
   .addOption(new Option('--json', 'print the case as JSON').conflicts('report'))
   .addOption(new Option('--report <name>', 'print a report').choices(Object.keys(REPORTS)))
+  .option('--live', 'check the accounts against their chains, and ask Ledger’s services')
+  .addOption(gatewayOption())
+  .addOption(gapOption())
   .action(async (paths: string[], options: AnalyzeOptions) => {
     process.exitCode = await analyze(paths, options);
   });
@@ -33,6 +37,15 @@ program
   .option('--json', 'print the addresses as JSON')
   .action(async (inputs: string[], options: AddressesOptions) => {
     process.exitCode = await addresses(inputs, options);
+  });
+
+program
+  .command('doctor')
+  .description('ask every service about a public address, and report which answer as expected')
+  .addOption(gatewayOption())
+  .option('--json', 'print the results as JSON')
+  .action(async (options: { gateway?: string; json?: boolean }) => {
+    process.exitCode = await (await import('./live.ts')).doctor(options);
   });
 
 try {

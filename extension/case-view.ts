@@ -22,6 +22,8 @@ export interface CaseView {
   summary: CaseSummary | null;
   /** Changes whenever the summary does. */
   revision: string | null;
+  /** Changes whenever the look-ups do. */
+  liveRevision: string;
   /** The worker was stopped and is reading the files again; the summary may lack some until then. */
   restoring: boolean;
   work: Work[];

@@ -1,7 +1,10 @@
 /** Every message between the extension's parts. Files travel apart, by file-shelf.ts. */
 import { defineExtensionMessaging } from '@webext-core/messaging';
 import type { QueryName } from '../core/ledger/views/queries.ts';
+import type { ProbeResult } from '../core/live/doctor.ts';
+import type { Recipient } from '../core/live/services.ts';
 import type { CaseView } from './case-view.ts';
+import type { AddressRow, LiveCommand, LiveView, RequestRows } from './live-view.ts';
 import type { InsertMode, InsertResult, Listing, Ticket } from './ticket.ts';
 
 export interface AttachmentRequest {
@@ -48,6 +51,14 @@ export interface WorkerProtocol {
   /** Opens the popup again, with its button, unless a panel soon shows this case. */
   remindIfUnseen(request: { key: string; windowId: number }): void;
   changeCase(request: { key: string; command: CaseCommand }): void;
+  /** Null while the case has no file. */
+  getLive(key: string): LiveView | null;
+  commandLive(request: { key: string; command: LiveCommand }): void;
+  getAddresses(request: { key: string; accountId: string }): AddressRow[];
+  getRequests(request: { key: string; offset: number; limit: number }): RequestRows;
+  allRecipients(): Recipient[];
+  /** Null when no check has been started. */
+  checkConnections(action: 'start' | 'read' | 'cancel'): ProbeResult[] | null;
 }
 
 interface Protocol extends WorkerProtocol {

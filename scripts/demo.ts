@@ -5,6 +5,7 @@ import type { Page } from 'playwright';
 import { ExtensionBrowser } from './browsers/chromium.ts';
 import { PROJECT_ROOT } from './browsers/locate.ts';
 import { StandIn } from './stand-in/server.ts';
+import { standInServices } from './stand-in/services.ts';
 
 const TICKET = 1001;
 const SCREENSHOT = join(PROJECT_ROOT, '.output', 'demo.png');
@@ -41,6 +42,7 @@ async function runMainJob(browser: ExtensionBrowser, ticket: Page): Promise<void
 }
 
 const standIn = await StandIn.start();
+standIn.services = await standInServices();
 try {
   const browser = await ExtensionBrowser.launch({ port: standIn.port, headless });
   try {

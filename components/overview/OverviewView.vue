@@ -3,11 +3,13 @@ import { CloudOff, FileWarning } from '@lucide/vue';
 import { computed } from 'vue';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { noSyncWarning } from '../../core/reports/status-lines.ts';
-import AccountsCard from '../accounts/AccountsCard.vue';
+import LiveCard from '../accounts/LiveCard.vue';
+import ServicesCard from '../accounts/ServicesCard.vue';
 import AttachmentsCard from '../files/AttachmentsCard.vue';
 import FilesCard from '../files/FilesCard.vue';
 import PanelFooter from '../shell/PanelFooter.vue';
 import UiCallout from '../ui/UiCallout.vue';
+import AccountsCard from './AccountsCard.vue';
 import AppsCard from './AppsCard.vue';
 import ComparisonCard from './ComparisonCard.vue';
 import CountTiles from './CountTiles.vue';
@@ -45,9 +47,11 @@ const syncWarning = computed(() => noSyncWarning(summary));
       />
       <PriorityMap v-if="summary.log" :findings="summary.findings" />
       <FlowsCard v-if="summary.log?.flows.length" :flows="summary.log.flows" />
+      <LiveCard :summary="summary" />
       <AccountsCard v-if="summary.accounts.length > 0" :summary="summary" />
     </div>
     <div class="stack">
+      <ServicesCard />
       <AppsCard :summary="summary" />
       <EnvironmentCard :summary="summary" />
       <QualityCard v-if="summary.log" :quality="summary.log.quality" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
-import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
+
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import { groupBy, toggled } from '../../core/collections.ts';
 import { WORKFLOW_LABEL, type Finding, type Severity, type Workflow } from '../../core/finding.ts';
@@ -8,6 +8,7 @@ import { findingLabel } from '../../core/reports/status-lines.ts';
 import { formatCount, plural } from '../../core/text.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import { lookOf } from '../ui/tone.ts';
+import { layOut } from '../ui/treemap.ts';
 import UiCard from '../ui/UiCard.vue';
 import UiChip from '../ui/UiChip.vue';
 
@@ -15,9 +16,7 @@ import UiChip from '../ui/UiChip.vue';
 const AREA: Readonly<Record<Severity, number>> = { critical: 26_000, warning: 18_500, info: 14_000 };
 const MIN_HEIGHT = 64;
 const MAX_BLOCKS = 10;
-/** Squares are laid out and then widened, since text needs width more than height. */
-const STRETCH = 2;
-const GAP = 4;
+
 const LINE_HEIGHT = 16;
 
 const { findings } = defineProps<{ findings: readonly Finding[] }>();
@@ -45,27 +44,14 @@ const shown = computed(() =>
 const layout = computed(() => {
   const mapped = shown.value.slice(0, MAX_BLOCKS);
   if (mapped.length === 0 || width.value === 0) return { height: 0, blocks: [] };
-  const root = hierarchy<Finding | null>(null, (node) => (node ? null : mapped)).sum((finding) =>
-    finding ? AREA[finding.severity] : 0,
-  );
-  const height = Math.max(MIN_HEIGHT, Math.round((root.value ?? 0) / Math.min(width.value, 560)));
-  const leaves = treemap<Finding | null>()
-    .tile(treemapSquarify.ratio(1))
-    .size([width.value / STRETCH, height])(root)
-    .leaves();
-  return {
-    height,
-    blocks: leaves.flatMap(({ data: finding, x0, x1, y0, y1 }) => {
-      const style = {
-        left: `${x0 * STRETCH}px`,
-        top: `${y0}px`,
-        width: `${(x1 - x0) * STRETCH - GAP}px`,
-        height: `${y1 - y0 - GAP}px`,
-        '--lines': Math.max(1, Math.floor((y1 - y0 - GAP - 30) / LINE_HEIGHT)),
-      };
-      return finding ? [{ finding, look: lookOf(finding), style }] : [];
-    }),
-  };
+  const area = mapped.reduce((sum, { severity }) => sum + AREA[severity], 0);
+  const height = Math.max(MIN_HEIGHT, Math.round(area / Math.min(width.value, 560)));
+  const blocks = layOut(mapped, ({ severity }) => AREA[severity], width.value, height).map((block) => ({
+    finding: block.item,
+    look: lookOf(block.item),
+    style: { ...block.style, '--lines': Math.max(1, Math.floor((block.height - 30) / LINE_HEIGHT)) },
+  }));
+  return { height, blocks };
 });
 </script>
 

@@ -2,6 +2,7 @@
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, nextTick, reactive, useTemplateRef, watch } from 'vue';
 import type { CaseSummary } from '../../core/case/summary.ts';
+import AccountsView from '../accounts/AccountsView.vue';
 import ApduView from '../apdu/ApduView.vue';
 import IssuesView from '../issues/IssuesView.vue';
 import NetworkView from '../network/NetworkView.vue';
@@ -19,6 +20,7 @@ const activePage = (): HTMLElement | null | undefined => pages.value?.querySelec
 
 // A view is built when it is first shown, and then kept with its filters and scroll position.
 const visited = reactive(new Set<ViewName>([navigation.view]));
+const offered = computed(() => (summary.log ? VIEWS : (['Overview', 'Accounts'] as const)));
 const built = computed(() => VIEWS.filter((view) => visited.has(view)));
 watch(
   () => navigation.view,
@@ -31,20 +33,21 @@ watch(
   },
 );
 
-useShortcuts(
-  {
-    ...Object.fromEntries(VIEWS.map((view, i) => [i + 1, (): void => void (navigation.view = view)])),
-    '/': () => activePage()?.querySelector<HTMLElement>('input[type=search]')?.focus(),
-    Escape: () => navigation.focusAccount(null),
-  },
-  () => summary.log !== null,
-);
+function show(view: ViewName): void {
+  if (offered.value.some((name) => name === view)) navigation.view = view;
+}
+
+useShortcuts({
+  ...Object.fromEntries(VIEWS.map((view, i) => [i + 1, (): void => show(view)])),
+  '/': () => activePage()?.querySelector<HTMLElement>('input[type=search]')?.focus(),
+  Escape: () => navigation.focusAccount(null),
+});
 </script>
 
 <template>
-  <TabsRoot v-if="summary.log" v-model="navigation.view" class="tabs">
+  <TabsRoot v-model="navigation.view" class="tabs">
     <TabsList class="list" aria-label="Views">
-      <TabsTrigger v-for="view in VIEWS" :key="view" class="tab" :value="view">{{ view }}</TabsTrigger>
+      <TabsTrigger v-for="view in offered" :key="view" class="tab" :value="view">{{ view }}</TabsTrigger>
     </TabsList>
   </TabsRoot>
   <FocusRibbon v-if="navigation.account" :account="navigation.account" :findings="summary.findings" />
@@ -59,6 +62,7 @@ useShortcuts(
       :inert="view !== navigation.view"
     >
       <OverviewView v-if="view === 'Overview'" :summary="summary" />
+      <AccountsView v-else-if="view === 'Accounts'" :summary="summary" />
       <IssuesView v-else-if="view === 'Issues'" :summary="summary" />
       <TimelineView v-else-if="view === 'Timeline'" :entry-count="summary.log?.entryCount ?? 0" />
       <NetworkView v-else-if="view === 'Network'" :all-logged="summary.environment.networkLogs === true" />
@@ -83,7 +87,7 @@ useShortcuts(
 .tab {
   flex: auto;
   height: 32px;
-  padding: 0 var(--space-1);
+  padding: 0 2px;
   border: 0;
   outline-offset: -2px;
   background: none;

@@ -20,7 +20,7 @@ const moment = computed(() => navigation.moment ?? finding.value?.evidence[0]);
   <nav class="ribbon row small" aria-label="Account in focus">
     <Crosshair class="icon" aria-hidden="true" />
     <div class="grow links">
-      <button type="button" class="link one-line" @click="navigation.showAccounts">
+      <button type="button" class="link one-line" @click="navigation.showAccount(account.id)">
         {{ account.currencyName }} {{ accountLabel(account) }}
       </button>
       <button

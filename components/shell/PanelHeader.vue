@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { FolderOpen, Keyboard, Maximize2 } from '@lucide/vue';
+import { FolderOpen, Keyboard, Maximize2, Settings } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import browser from 'webextension-polyfill';
 import { openPanelTab } from '../../extension/open-panel.ts';
 import { useFilePicker } from '../files/use-file-input.ts';
 import { useCaseStore } from '../stores/case.ts';
@@ -48,6 +49,7 @@ useShortcuts({ '?': () => (showShortcuts.value = true) });
       label="Open in a tab"
       @click="openPanelTab(caseStore.key)"
     />
+    <UiButton variant="quiet" :icon="Settings" label="Settings" @click="browser.runtime.openOptionsPage()" />
     <ShortcutsDialog v-if="showShortcuts" @close="showShortcuts = false" />
   </header>
 </template>
@@ -60,6 +62,11 @@ header {
 }
 .grow {
   margin-left: var(--space-2);
+}
+@media (max-width: 319px) {
+  header .keys {
+    display: none;
+  }
 }
 h1 {
   font-weight: 650;

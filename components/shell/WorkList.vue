@@ -44,9 +44,4 @@ function describe({ phase, receivedBytes, totalBytes }: Work): string {
   border-radius: var(--radius);
   background: var(--surface);
 }
-progress {
-  width: 100%;
-  height: 8px;
-  accent-color: var(--accent-solid);
-}
 </style>

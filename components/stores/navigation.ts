@@ -4,7 +4,7 @@ import type { AccountSummary } from '../../core/case/accounts.ts';
 import type { Finding } from '../../core/finding.ts';
 import { useCaseStore } from './case.ts';
 
-export const VIEWS = ['Overview', 'Issues', 'Timeline', 'Network', 'APDU', 'Raw'] as const;
+export const VIEWS = ['Overview', 'Accounts', 'Issues', 'Timeline', 'Network', 'APDU', 'Raw'] as const;
 export type ViewName = (typeof VIEWS)[number];
 
 /** A new object for each request, so that asking for the same entry twice still scrolls to it. */
@@ -20,14 +20,14 @@ interface NavigationStore {
   moment: ShallowRef<{ logIndex: number; time: number | null } | null>;
   timelineJump: ShallowRef<Jump | null>;
   rawJump: ShallowRef<Jump | null>;
-  accountsJump: Ref<number>;
+  accountJump: ShallowRef<{ id: string } | null>;
   focusAccount(id: string | null): void;
   /** False for a finding about another account or chain than the one in focus. */
   isLit(finding: Finding): boolean;
   showFinding(id: string | null): void;
   showEntry(logIndex: number): void;
   showRaw(logIndex: number): void;
-  showAccounts(): void;
+  showAccount(id: string | null): void;
 }
 
 /** Where the agent is in the case, and every link between views. */
@@ -39,7 +39,7 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
   const moment = shallowRef<{ logIndex: number; time: number | null } | null>(null);
   const timelineJump = shallowRef<Jump | null>(null);
   const rawJump = shallowRef<Jump | null>(null);
-  const accountsJump = ref(0);
+  const accountJump = shallowRef<{ id: string } | null>(null);
   const account = computed(
     () => caseStore.summary?.accounts.find(({ id }) => id === accountId.value) ?? null,
   );
@@ -49,9 +49,15 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
 
   function reset(): void {
     view.value = 'Overview';
-    accountId.value = findingId.value = moment.value = timelineJump.value = rawJump.value = null;
+    accountId.value =
+      findingId.value =
+      moment.value =
+      timelineJump.value =
+      rawJump.value =
+      accountJump.value =
+        null;
   }
-  watch(() => caseStore.logId, reset, { flush: 'sync' });
+  watch(() => `${caseStore.key} ${caseStore.logId}`, reset, { flush: 'sync' });
 
   function isLit({ accountIds, currencyId }: Finding): boolean {
     if (!account.value) return true;
@@ -62,8 +68,8 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
 
   function focusAccount(id: string | null): void {
     accountId.value = id;
-    // From the overview, what was last looked at has nothing to do with this account.
-    if (view.value === 'Overview') findingId.value = moment.value = null;
+    // From these two, what was last looked at has nothing to do with this account.
+    if (view.value === 'Overview' || view.value === 'Accounts') findingId.value = moment.value = null;
     else if (finding.value && !isLit(finding.value)) findingId.value = null;
   }
 
@@ -84,9 +90,9 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
     rawJump.value = { logIndex };
   }
 
-  function showAccounts(): void {
-    view.value = 'Overview';
-    accountsJump.value++;
+  function showAccount(id: string | null): void {
+    view.value = 'Accounts';
+    accountJump.value = id === null ? null : { id };
   }
 
   return {
@@ -96,12 +102,12 @@ export const useNavigationStore = defineStore('navigation', (): NavigationStore 
     moment,
     timelineJump,
     rawJump,
-    accountsJump,
+    accountJump,
     focusAccount,
     isLit,
     showFinding,
     showEntry,
     showRaw,
-    showAccounts,
+    showAccount,
   };
 });

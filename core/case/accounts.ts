@@ -3,6 +3,7 @@ import { addressInId, holdsExtendedKey, type AccountId } from '../chains/account
 import { findCurrency } from '../chains/currencies.ts';
 import type { StoredAccount } from '../ledger/app-state/format.ts';
 import type { LogAccount, SyncResult } from '../ledger/log/accounts.ts';
+import type { LogEntry } from '../ledger/log/entry.ts';
 import type { Token } from '../ledger/log/sync-events.ts';
 import type { Case } from './case.ts';
 
@@ -14,11 +15,14 @@ export interface AccountSummary {
   derivationMode: string;
   /** Null when it would have to be derived from `key`. */
   address: string | null;
+  addressIsDerived: boolean;
   key: string;
   keyIsExtended: boolean;
   /** From app.json, in the smallest unit. */
   cachedBalance: string | null;
   sync: SyncResult;
+  /** When the log shows that result. */
+  syncTime: number | null;
   operations: number | null;
   tokens: Token[] | null;
 }
@@ -26,12 +30,20 @@ export interface AccountSummary {
 /** Chains where one account has many addresses, so that its fresh one does not stand for it. */
 const MANY_ADDRESSES = new Set(['bitcoin', 'cardano', 'kaspa']);
 
+function joinTokens(logged: Token[] | null, storedIds: readonly string[] | null): Token[] | null {
+  if (!storedIds) return logged;
+  const others = [...new Set(storedIds)].filter((id) => !logged?.some((token) => token.id === id));
+  return [...(logged ?? []), ...others.map((id) => ({ id, ticker: null }))];
+}
+
 function summarize(
   account: AccountId,
   logged: LogAccount | undefined,
   stored: StoredAccount | undefined,
+  entries: readonly LogEntry[],
 ): AccountSummary {
   const currency = findCurrency(account.currencyId);
+  const fresh = stored?.freshAddress;
   const hasOneAddress = currency !== null && !MANY_ADDRESSES.has(currency.family) && account.type !== 'mock';
   return {
     id: account.id,
@@ -39,26 +51,31 @@ function summarize(
     currencyName: currency?.name ?? account.currencyId,
     ticker: currency?.ticker ?? null,
     derivationMode: account.derivationMode,
-    address: (hasOneAddress ? stored?.freshAddress : null) ?? addressInId(account),
+    address:
+      (hasOneAddress && fresh && !holdsExtendedKey({ ...account, key: fresh }) ? fresh : null) ??
+      addressInId(account),
+    addressIsDerived: false,
     key: account.key,
     keyIsExtended: holdsExtendedKey(account),
     cachedBalance: stored?.balance?.toString() ?? null,
     sync: logged?.sync ?? { status: 'unknown', basis: null, logIndex: null },
+    syncTime: entries[logged?.sync.logIndex ?? -1]?.time ?? null,
     operations: logged?.operations ?? null,
-    tokens: logged?.tokens ?? null,
+    tokens: joinTokens(logged?.tokens ?? null, stored?.tokenIds ?? null),
   };
 }
 
 export function joinAccounts({ log, appState }: Case): AccountSummary[] {
   const logged = log?.content.accounts.accounts ?? [];
   const stored = appState?.content.accounts ?? [];
+  const entries = log?.content.entries ?? [];
   const storedById = new Map(stored.map((account) => [account.id, account]));
   const loggedIds = new Set(logged.map((account) => account.id));
   return [
-    ...logged.map((account) => summarize(account, account, storedById.get(account.id))),
+    ...logged.map((account) => summarize(account, account, storedById.get(account.id), entries)),
     ...stored
       .filter((account) => !loggedIds.has(account.id))
-      .map((account) => summarize(account, undefined, account)),
+      .map((account) => summarize(account, undefined, account, entries)),
   ];
 }
 

@@ -1,14 +1,18 @@
 import { findCurrency } from './currencies.ts';
 
-/** Exact, with no rounding. Null for a currency whose decimals are not known. */
+/** Exact, with no rounding. */
+export function formatUnits(smallestUnits: bigint, decimals: number): string {
+  const negative = smallestUnits < 0n;
+  const digits = String(negative ? -smallestUnits : smallestUnits).padStart(decimals + 1, '0');
+  const point = digits.length - decimals;
+  const fraction = digits.slice(point).replace(/0+$/, '');
+  return `${negative ? '-' : ''}${digits.slice(0, point)}${fraction && `.${fraction}`}`;
+}
+
+/** Null for a currency whose decimals are not known. */
 export function formatAmount(smallestUnits: bigint, currencyId: string): string | null {
   const currency = findCurrency(currencyId);
-  if (!currency) return null;
-  const negative = smallestUnits < 0n;
-  const digits = String(negative ? -smallestUnits : smallestUnits).padStart(currency.decimals + 1, '0');
-  const point = digits.length - currency.decimals;
-  const fraction = digits.slice(point).replace(/0+$/, '');
-  return `${negative ? '-' : ''}${digits.slice(0, point)}${fraction && `.${fraction}`} ${currency.ticker}`;
+  return currency && `${formatUnits(smallestUnits, currency.decimals)} ${currency.ticker}`;
 }
 
 /** Ledger writes amounts as decimal strings; BigNumber switches to an exponent from 1e21. */

@@ -1,12 +1,41 @@
 /** The output of `logside analyze --json`. Fields may be added; none may change or go. */
 import type { CaseSummary } from '../case/summary.ts';
+import type { LiveAccount, Portfolio } from '../live/portfolio.ts';
 import { noSyncWarning } from './status-lines.ts';
 
 function isoTime(time: number | null | undefined): string | null {
   return typeof time === 'number' ? new Date(time).toISOString() : null;
 }
 
-function ledgerJson(summary: CaseSummary): Record<string, unknown> {
+/** A lower bound is no balance: a program that reads `balance` must be able to trust it. */
+function liveJson(account: LiveAccount | undefined): Record<string, unknown> {
+  if (!account) return { status: 'off', balance: null };
+  const { status, reason, balance, usd, tokens, scan } = account;
+  const whole = status === 'ok' ? balance : null;
+  return {
+    status: status === 'partial' || status === 'checking' ? 'unknown' : status,
+    balance: whole?.total ?? null,
+    atLeast: status === 'partial' ? balance?.total : null,
+    liquid: whole?.liquid ?? null,
+    staked: whole?.staked ?? null,
+    reserved: whole?.reserved ?? null,
+    reason,
+    hosts: balance?.hosts ?? [],
+    time: isoTime(balance?.time),
+    usd: whole ? usd : null,
+    tokens: tokens.map(({ id, ticker, decimals, amount, reason, usd }) => ({
+      id,
+      ticker,
+      decimals,
+      balance: amount,
+      reason,
+      usd,
+    })),
+    beyondLedgerGap: scan?.beyondLedgerGap ?? null,
+  };
+}
+
+function ledgerJson(summary: CaseSummary, portfolio: Portfolio | null): Record<string, unknown> {
   const { log, environment, device } = summary;
   return {
     entryCount: log?.entryCount ?? null,
@@ -38,15 +67,17 @@ function ledgerJson(summary: CaseSummary): Record<string, unknown> {
     quality: log?.quality ?? null,
     recovery: log?.recovery ?? null,
     syncWarning: noSyncWarning(summary),
+    total: portfolio?.total ?? null,
+    services: portfolio?.services ?? null,
     accountsComplete: summary.accountsComplete,
     accounts: summary.accounts.map(
-      ({ id, currencyId, derivationMode, address, cachedBalance, sync, operations, tokens }) => ({
+      ({ id, currencyId, derivationMode, address, cachedBalance, sync, operations, tokens }, position) => ({
         id,
         currencyId,
         derivationMode,
         address,
         cachedBalance,
-        live: { status: 'off', balance: null },
+        live: liveJson(portfolio?.accounts[position]),
         sync: sync.status,
         operations,
         tokens,
@@ -55,7 +86,7 @@ function ledgerJson(summary: CaseSummary): Record<string, unknown> {
   };
 }
 
-export function caseJson(summary: CaseSummary): Record<string, unknown> {
+export function caseJson(summary: CaseSummary, portfolio: Portfolio | null = null): Record<string, unknown> {
   return {
     schemaVersion: 1,
     files: summary.files.map(({ name, kind, warnings, used }) => ({ name, kind, warnings, used })),
@@ -69,6 +100,6 @@ export function caseJson(summary: CaseSummary): Record<string, unknown> {
       },
       evidence: finding.evidence.map((item) => ({ ...item, time: isoTime(item.time) })),
     })),
-    ledger: ledgerJson(summary),
+    ledger: ledgerJson(summary, portfolio),
   };
 }

@@ -3,7 +3,9 @@ import type { AccountSummary } from '../case/accounts.ts';
 import type { CaseSummary } from '../case/summary.ts';
 import { formatAmount } from '../chains/amounts.ts';
 import type { Finding } from '../finding.ts';
+import type { LiveAccount, Portfolio } from '../live/portfolio.ts';
 import { formatClock } from '../text.ts';
+import { balanceLine, leftOutLine, tokenLine, totalLine, valueLine } from './live-lines.ts';
 import { caveatLines, comparisonLines, factLines, verdictLines } from './quick-summary.ts';
 import { accountLabel, findingLabel, repeatNote, SYNC_LABEL } from './status-lines.ts';
 
@@ -32,7 +34,30 @@ function accountLine(account: AccountSummary): string {
   return `  ${account.currencyName.padEnd(18)} ${accountLabel(account).padEnd(20)} ${SYNC_LABEL[account.sync.status].padEnd(13)}${extras.join(', ')}`.trimEnd();
 }
 
-export function terminalReport(summary: CaseSummary): string {
+function liveLines(live: LiveAccount | undefined, currencyId: string): string[] {
+  if (!live) return [];
+  const { balance, reason, tokens } = live;
+  const details = [
+    valueLine(live),
+    balance && `${balance.hosts.join(', ')} at ${formatClock(balance.time)}`,
+    reason,
+  ].filter(Boolean);
+  return [
+    `${balanceLine(live, currencyId)}${details.length > 0 ? ` (${details.join('; ')})` : ''}`,
+    ...tokens.map(tokenLine),
+  ].map((line) => `      ${line}`);
+}
+
+function portfolioLines({ total, accounts, services }: Portfolio): string[] {
+  return [
+    ...(accounts.length > 0
+      ? [`Total on chain: ${totalLine(total)}. ${leftOutLine(total, accounts.length)}`]
+      : []),
+    ...(services ?? []).map(({ what, detail }) => `${what}: ${detail}`),
+  ];
+}
+
+export function terminalReport(summary: CaseSummary, portfolio: Portfolio | null = null): string {
   const [verdict, ...others] = summary.findings;
   return [
     summary.files.filter((file) => file.used).map((file) => file.name),
@@ -40,7 +65,11 @@ export function terminalReport(summary: CaseSummary): string {
     others.flatMap(findingLines),
     comparisonLines(summary),
     factLines(summary),
-    summary.accounts.map(accountLine),
+    summary.accounts.flatMap((account, position) => [
+      accountLine(account),
+      ...liveLines(portfolio?.accounts[position], account.currencyId),
+    ]),
+    portfolio ? portfolioLines(portfolio) : [],
     [
       ...caveatLines(summary),
       ...summary.skipped.slice(0, 20).map(({ fileName, cause }) => `Skipped ${fileName}: ${cause}`),

@@ -2,6 +2,8 @@ import browser from 'webextension-polyfill';
 import { FileShelf } from '../../extension/file-shelf.ts';
 import { ignoreNoListener, sendMessage, type CaseCommand } from '../../extension/protocol.ts';
 import { ticketFromKey } from '../../extension/ticket.ts';
+import { loadLiveRecord } from './live-records.ts';
+import { Network } from './network.ts';
 import { OpenCase } from './open-case.ts';
 import { emptyRecord, loadRecord, saveLatestKey, type SourceRef } from './records.ts';
 
@@ -16,6 +18,7 @@ const HOLD_LOCAL_FILES_MS = 15 * 60_000;
 const STAY_AWAKE_EVERY_MS = 20_000;
 
 export class Cases {
+  readonly network = new Network(() => this.settingsChanged());
   private readonly shelf = new FileShelf();
   /** In order of use, the most recent last. */
   private readonly open = new Map<string, OpenCase>();
@@ -35,11 +38,15 @@ export class Cases {
   }
 
   async get(key: string): Promise<OpenCase> {
-    const stored = this.open.has(key) ? null : await loadRecord(key);
+    const [stored, live] = this.open.has(key)
+      ? []
+      : await Promise.all([loadRecord(key), loadLiveRecord(key), this.network.ready]);
     // Looked up again, since another request may have made it during the wait.
     const found =
       this.open.get(key) ??
-      new OpenCase(stored ?? emptyRecord(key), this.shelf, () => this.announce(key, null));
+      new OpenCase(stored ?? emptyRecord(key), live ?? null, this.shelf, this.network, () =>
+        this.announce(key, null),
+      );
     this.open.delete(key);
     this.open.set(key, found);
     this.evict(found);
@@ -79,6 +86,13 @@ export class Cases {
         const refs = target.takeAll().map((ref) => ({ ...ref, replaces: false }));
         (await this.get(command.key)).open(refs);
       }
+    }
+  }
+
+  private settingsChanged(): void {
+    for (const [key, held] of this.open) {
+      if (!this.network.allowsLookUps) held.live.cancel();
+      this.announce(key, null);
     }
   }
 

@@ -14,7 +14,7 @@ interface Sent<Data> {
 }
 
 /** A content script lives in someone else's page: it may not read cases or name URLs. */
-function ownPagesOnly<Data, Result>(handle: (data: Data) => Result): (message: Sent<Data>) => Result {
+export function ownPagesOnly<Data, Result>(handle: (data: Data) => Result): (message: Sent<Data>) => Result {
   return ({ data, sender }) => {
     if (!sender.url?.startsWith(browser.runtime.getURL('/')))
       throw new Error('Only Logside’s own pages may send this.');

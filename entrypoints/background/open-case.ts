@@ -1,3 +1,4 @@
+import { withDerivedAddresses } from '../../core/case/addresses.ts';
 import { buildCase, newestLog, readSource, type Case, type Source } from '../../core/case/case.ts';
 import { summarize, type CaseSummary } from '../../core/case/summary.ts';
 import { toggled } from '../../core/collections.ts';
@@ -8,12 +9,16 @@ import type { LogQueries } from '../../core/ledger/views/queries.ts';
 import { safeText } from '../../core/privacy/mask.ts';
 import type { CaseView, Notice, Work } from '../../extension/case-view.ts';
 import type { FileShelf } from '../../extension/file-shelf.ts';
+import { CaseLive } from './case-live.ts';
 import { fetchPatiently, fetchSource, toNotice } from './fetch-source.ts';
+import type { LiveRecord } from './live-records.ts';
+import type { Network } from './network.ts';
 import { saveRecord, type CaseRecord, type SourceRef } from './records.ts';
 
 interface Derived {
   opened: Case;
-  summary: CaseSummary;
+  /** From the files alone. */
+  summary: Promise<CaseSummary>;
   revision: string;
 }
 
@@ -34,7 +39,9 @@ function isSameFile(a: SourceRef, b: SourceRef): boolean {
  */
 export class OpenCase {
   readonly record: CaseRecord;
+  live: CaseLive;
   private readonly shelf: FileShelf;
+  private readonly network: Network;
   private readonly onChange: () => void;
   private readonly loaded = new Map<string, Source>();
   private readonly jobs = new Map<string, { work: Work; abort: AbortController }>();
@@ -45,7 +52,15 @@ export class OpenCase {
   private readonly running = new Set<Promise<void>>();
   private queue: Promise<void> = Promise.resolve();
 
-  constructor(record: CaseRecord, shelf: FileShelf, onChange: () => void) {
+  constructor(
+    record: CaseRecord,
+    live: LiveRecord | null,
+    shelf: FileShelf,
+    network: Network,
+    onChange: () => void,
+  ) {
+    this.live = new CaseLive(record.key, network, live, onChange);
+    this.network = network;
     this.record = record;
     this.shelf = shelf;
     this.onChange = onChange;
@@ -60,16 +75,22 @@ export class OpenCase {
   }
 
   get busy(): boolean {
-    return this.jobs.size > 0;
+    return this.jobs.size > 0 || this.live.busy;
   }
 
-  view(): CaseView {
+  async view(): Promise<CaseView> {
     this.resume();
+    const derived = this.derive();
+    const offline = await derived?.summary;
+    if (derived !== this.derive()) return this.view();
+    if (offline && this.jobs.size === 0) this.live.catchUp(offline);
+    const shown = offline && this.live.addTo(offline);
     const { key, sources, failures, bookmarks } = this.record;
     return {
       key,
-      summary: this.derive()?.summary ?? null,
-      revision: this.derive()?.revision ?? null,
+      summary: shown?.summary ?? null,
+      revision: shown ? `${derived?.revision} ${shown.revision}` : null,
+      liveRevision: this.live.revision,
       restoring: sources.some(({ id }) => !this.loaded.has(id)),
       work: [...this.jobs.values()].map(({ work }) => work),
       bookmarks,
@@ -80,6 +101,14 @@ export class OpenCase {
         local: ref.from.kind === 'local',
       })),
     };
+  }
+
+  /** From the files alone. After a stopped worker, this waits for them to be read again. */
+  async summary(): Promise<CaseSummary | null> {
+    this.resume();
+    while (this.running.size > 0 && this.record.sources.some(({ id }) => this.jobs.has(id)))
+      await Promise.race(this.running);
+    return this.derive()?.summary ?? null;
   }
 
   /** After a stopped worker, this waits for the log to be read again. */
@@ -153,7 +182,13 @@ export class OpenCase {
     this.jobs.delete(id);
     this.stalled.delete(id);
     if (this.loaded.delete(id)) this.derived = this.views = null;
+    const wasLast = record.sources.length === 1 && record.sources[0]?.id === id;
     record.sources = record.sources.filter((ref) => ref.id !== id);
+    delete record.bookmarks[id];
+    if (wasLast) {
+      this.live.close();
+      this.live = new CaseLive(record.key, this.network, null, this.onChange);
+    }
     record.opening = record.opening.filter((ref) => ref.id !== id);
   }
 
@@ -161,7 +196,11 @@ export class OpenCase {
     if (this.loaded.size === 0) return null;
     if (!this.derived) {
       const opened = buildCase(this.sourcesOf(this.record.sources), this.record.chosenLogId);
-      this.derived = { opened, summary: summarize(opened), revision: crypto.randomUUID() };
+      this.derived = {
+        opened,
+        summary: withDerivedAddresses(summarize(opened)),
+        revision: crypto.randomUUID(),
+      };
     }
     return this.derived;
   }

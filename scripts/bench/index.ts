@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { bigLog } from '../fixtures/big-log.ts';
 import { measureAnalysis } from './analysis.ts';
+import { measureLookUps } from './look-ups.ts';
 import { floorOf, median, round } from './timing.ts';
 import { measureViews } from './views.ts';
 
@@ -12,6 +13,11 @@ console.table([
   ...MIXES.map((mix) => measureAnalysis(15_000, mix, 21)),
   ...MIXES.map((mix) => measureAnalysis(150_000, mix, 5)),
 ]);
+
+console.log(
+  '\nLook-ups: 100 accounts, 20 hosts, 100 ms latency (target: 10 times sooner, no limit exceeded)',
+);
+console.table([await measureLookUps()]);
 
 const bytes = new TextEncoder().encode(bigLog(15_000));
 const floor = median(Array.from({ length: 11 }, () => floorOf(bytes)));

@@ -1,6 +1,6 @@
 /** A loopback stand-in for Zendesk, its storage host and one unrelated site. Browsers map every host to it. */
 import { readFileSync } from 'node:fs';
-import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { generate } from 'selfsigned';
@@ -47,6 +47,8 @@ export class StandIn {
   /** Makes every API call fail with this status. */
   apiStatus: number | null = null;
   signedIn = true;
+  /** Answers for every other host. */
+  services: RequestListener | null = null;
   readonly requests: string[] = [];
   port = 0;
   close: () => void = () => undefined;
@@ -71,6 +73,7 @@ export class StandIn {
       this.serveZendesk(url, this.signedIn && Boolean(request.headers.cookie?.includes(COOKIE)), response);
     else if (url.origin === STORAGE) this.serveStorage(url, response);
     else if (url.hostname.endsWith('.example.test')) this.serveOtherSite(url, response);
+    else if (this.services) this.services(request, response);
     else send(response, 404, 'text/plain', 'The demo reaches no real site.');
   }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
+import { manyAccounts } from '../fixtures/many-accounts.ts';
 import { appJson, failedSend, healthySync, lostPairing } from '../fixtures/stories.ts';
 
 export interface StoredFile {
@@ -83,6 +84,14 @@ export function demoTickets(): StoredTicket[] {
             },
           ],
         },
+      ],
+    },
+    {
+      id: 1004,
+      subject: 'Some of my bitcoin does not show',
+      channel: 'web',
+      comments: [
+        { text: 'A payment that I received is missing from my balance.', files: [attach(manyAccounts())] },
       ],
     },
   ];

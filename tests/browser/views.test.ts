@@ -18,7 +18,7 @@ import {
 } from '../support/chromium.ts';
 
 const world = useChromium();
-const VIEWS = ['Overview', 'Issues', 'Timeline', 'Network', 'APDU', 'Raw'];
+const VIEWS = ['Overview', 'Accounts', 'Issues', 'Timeline', 'Network', 'APDU', 'Raw'];
 const STELLAR = 'The Stellar service answered with a server error (HTTP 503)';
 
 const view = (panel) => panel.locator('[role=tabpanel]:not([inert])');
@@ -159,12 +159,12 @@ describe('cross-links, in the real side panel', () => {
     await blocks(true).toBe(SPENT);
     await blocks(false).toMatch(/Stellar service[^]*device was locked/);
 
-    await panel.keyboard.press('2');
+    await panel.keyboard.press('3');
     await textOf(rows(panel)).toContain(STELLAR);
     await textOf(rows(panel)).not.toContain(SPENT);
-    await panel.keyboard.press('4');
+    await panel.keyboard.press('5');
     await rowCount(panel).toBe(1);
-    await panel.keyboard.press('3');
+    await panel.keyboard.press('4');
     await status(panel).toMatch(/3 of 35 entries: account hides 32/);
 
     const ribbon = panel.getByRole('navigation', { name: 'Account in focus' });
@@ -239,7 +239,7 @@ test('Timeline: chart, legend, groups, search, error keys and bookmarks', async 
 
 test('Raw: levels, matches, and copying a path and a value', async () => {
   const panel = await openInTab(asUpload(failedSend()));
-  await panel.keyboard.press('6');
+  await panel.keyboard.press('7');
   await button(view(panel), '1 level').click();
   await textOf(view(panel).getByRole('treeitem').nth(1)).toBe('logIndex: 0');
   await panel.keyboard.press('/');

@@ -1,6 +1,7 @@
 import { createServer } from 'node:http';
 import { onTestFinished } from 'vitest';
 import { HttpClient } from '../../core/net/client.ts';
+import { serviceHandler } from './service-handler.ts';
 
 export interface Seen {
   host: string;
@@ -44,32 +45,7 @@ export const FAULTS: Record<string, Answer> = {
 /** A loopback gateway in front of stand-in services, for the length of one test. An undefined answer is a 502. */
 export async function startServices(answer: (request: Seen) => Answer | undefined, options = {}) {
   const requests: Seen[] = [];
-  const server = createServer(async (request, response) => {
-    const time = Date.now();
-    const text = Buffer.concat(await Array.fromAsync(request)).toString();
-    const [, host, path] = /^\/([^/]+)(.*)$/.exec(request.url);
-    const { pathname, searchParams: query } = new URL(path, 'https://service.test');
-    const seen = {
-      host,
-      path,
-      pathname,
-      query,
-      method: request.method,
-      headers: request.headers,
-      text,
-      body: text ? JSON.parse(text) : undefined,
-      time,
-    };
-    requests.push(seen);
-    const reply = answer(seen) ?? { status: 502, text: 'No stand-in for this request' };
-    if (reply === 'drop') return void response.destroy();
-    if (reply === 'hang') return;
-    setTimeout(
-      () =>
-        response.writeHead(reply.status ?? 200, reply.headers).end(reply.text ?? JSON.stringify(reply.json)),
-      reply.delayMs ?? 0,
-    );
-  });
+  const server = createServer(serviceHandler(answer, requests));
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   const abort = new AbortController();
   onTestFinished(() => {

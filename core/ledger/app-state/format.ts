@@ -20,6 +20,7 @@ import { modelFromId } from '../device/models.ts';
 export interface StoredAccount extends AccountId {
   freshAddress: string | null;
   balance: bigint | null;
+  tokenIds: string[];
 }
 
 export interface AppState {
@@ -72,7 +73,13 @@ function readAccount(stored: unknown): StoredAccount[] {
   };
   const freshAddress = /^[\w.:+/=-]{1,200}$/.exec(asText(data.freshAddress) ?? '')?.[0] ?? null;
   return [
-    { ...(parseAccountId(id) ?? fallback), currencyId, freshAddress, balance: parseAmount(data.balance) },
+    {
+      ...(parseAccountId(id) ?? fallback),
+      currencyId,
+      freshAddress,
+      balance: parseAmount(data.balance),
+      tokenIds: asArray(data.subAccounts).flatMap((sub) => asLabel(asObject(sub).tokenId) ?? []),
+    },
   ];
 }
 

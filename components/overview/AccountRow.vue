@@ -3,7 +3,9 @@ import { computed } from 'vue';
 import type { AccountSummary } from '../../core/case/accounts.ts';
 import { formatAmount } from '../../core/chains/amounts.ts';
 import { accountLabel, SYNC_LABEL } from '../../core/reports/status-lines.ts';
+import { balanceLine } from '../../core/reports/live-lines.ts';
 import { plural } from '../../core/text.ts';
+import { useLiveStore } from '../stores/live.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import UiBadge from '../ui/UiBadge.vue';
 
@@ -11,13 +13,16 @@ const TONES = { synced: 'good', failed: 'critical', unknown: 'neutral' } as cons
 
 const { account, issues } = defineProps<{ account: AccountSummary; issues: number }>();
 const navigation = useNavigationStore();
+const liveStore = useLiveStore();
 const focused = computed(() => navigation.account?.id === account.id);
 
 const details = computed((): string => {
   const { cachedBalance, currencyId, operations, tokens, derivationMode, keyIsExtended } = account;
   const saved = cachedBalance === null ? null : formatAmount(BigInt(cachedBalance), currencyId);
   const tickers = (tokens ?? []).map((token) => token.ticker ?? token.id);
+  const live = liveStore.byId.get(account.id);
   return [
+    live?.balance && `${balanceLine(live, currencyId)} on chain`,
     keyIsExtended && (derivationMode.replaceAll('_', ' ') || 'legacy'),
     operations !== null && plural(operations, 'operation'),
     tickers.length > 0 &&

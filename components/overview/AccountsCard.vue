@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
+import { computed, ref } from 'vue';
 import type { AccountSummary } from '../../core/case/accounts.ts';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { currencyName } from '../../core/chains/currencies.ts';
@@ -36,22 +36,10 @@ const rows = computed(() =>
 );
 
 const navigation = useNavigationStore();
-const card = useTemplateRef<{ $el: HTMLElement }>('card');
-async function revealFocused(): Promise<void> {
-  limit.value = Math.max(
-    limit.value,
-    1 + rows.value.findIndex(({ account }) => account.id === navigation.account?.id),
-  );
-  await nextTick();
-  const row = card.value?.$el.querySelector<HTMLElement>('[aria-pressed=true]');
-  row?.scrollIntoView({ block: 'center' });
-  row?.focus();
-}
-watch(() => navigation.accountsJump, revealFocused);
 </script>
 
 <template>
-  <UiCard ref="card" title="Accounts">
+  <UiCard title="Accounts">
     <template v-if="summary.log" #aside><span class="muted small">Choose one to focus on it</span></template>
     <div class="stack tight">
       <ul class="divided accounts">
@@ -77,8 +65,10 @@ watch(() => navigation.accountsJump, revealFocused);
       <p v-if="!summary.accountsComplete" class="muted small">
         These are the accounts that the log mentions; the customer may have more.
       </p>
-      <p v-if="summary.accounts.every((account) => account.cachedBalance === null)" class="muted small">
-        A log holds no balances.
+      <p>
+        <button type="button" class="link" @click="navigation.showAccount(null)">
+          Addresses and balances in Accounts
+        </button>
       </p>
     </div>
   </UiCard>

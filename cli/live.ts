@@ -1,0 +1,41 @@
+/** The two commands' use of the network. */
+import type { CaseSummary } from '../core/case/summary.ts';
+import { checkConnections } from '../core/live/doctor.ts';
+import { withLiveFindings } from '../core/live/findings.ts';
+import { LiveCheck } from '../core/live/live-check.ts';
+import { portfolioOf, type Portfolio } from '../core/live/portfolio.ts';
+import { TimedCache } from '../core/net/cache.ts';
+import { HttpClient } from '../core/net/client.ts';
+import { EXIT } from './exit-codes.ts';
+
+function clientFor(gateway: string | undefined): HttpClient {
+  return new HttpClient({ fetch, now: Date.now, gateway: () => gateway ?? null });
+}
+
+export async function checkLive(
+  offline: CaseSummary,
+  gateway?: string,
+  gap?: number,
+): Promise<{ summary: CaseSummary; portfolio: Portfolio }> {
+  const live = new LiveCheck({ client: clientFor(gateway), cache: new TimedCache(Date.now), now: Date.now });
+  await Promise.all([live.checkAccounts(offline, offline.accounts, gap), live.checkServices(offline)]);
+  const summary = withLiveFindings(offline, live.observations);
+  return { summary, portfolio: portfolioOf(summary, live.observations) };
+}
+
+export async function doctor({ gateway, json }: { gateway?: string; json?: boolean }): Promise<number> {
+  const { results, done } = checkConnections(clientFor(gateway).session(new AbortController().signal));
+  if (process.stderr.isTTY) console.error(`Asking ${results.length} services about public addresses…`);
+  await done;
+  const failed = results.filter(({ state }) => state === 'failed');
+  const lines = results.map(
+    ({ state, label, host, reason }) =>
+      `${state === 'ok' ? 'ok    ' : 'FAILED'}  ${label.padEnd(32)} ${reason ?? host}`,
+  );
+  console.log(
+    json
+      ? JSON.stringify(results, null, 2)
+      : `${lines.join('\n')}\n\n${results.length - failed.length} of ${results.length} answered in the expected shape.`,
+  );
+  return failed.length === 0 ? EXIT.ok : EXIT.servicesFailed;
+}

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { RefreshCw, X } from '@lucide/vue';
+import { computed } from 'vue';
+import browser from 'webextension-polyfill';
+import type { CaseSummary } from '../../core/case/summary.ts';
+import { leftOutLine, totalLine } from '../../core/reports/live-lines.ts';
+import { formatTime, plural } from '../../core/text.ts';
+import { useLiveStore } from '../stores/live.ts';
+import { useSettingsStore } from '../stores/settings.ts';
+import UiButton from '../ui/UiButton.vue';
+import UiCard from '../ui/UiCard.vue';
+import ConsentCard from './ConsentCard.vue';
+
+const { summary } = defineProps<{ summary: CaseSummary }>();
+const liveStore = useLiveStore();
+const settingsStore = useSettingsStore();
+
+const accounts = computed(() => liveStore.view?.accounts ?? []);
+const checking = computed(() => accounts.value.filter(({ status }) => status === 'checking').length);
+const failed = computed(() =>
+  accounts.value.filter(({ status }) => status === 'unknown').map(({ id }) => id),
+);
+const wasAsked = computed(() => Boolean(liveStore.view?.busy || liveStore.view?.requestCount));
+const oldest = computed(() => Math.min(...accounts.value.flatMap(({ balance }) => balance?.time ?? [])));
+</script>
+
+<template>
+  <template v-if="liveStore.view && settingsStore.settings">
+    <ConsentCard v-if="settingsStore.settings.liveMode === 'ask'" :recipients="liveStore.view.recipients" />
+    <UiCard v-else :title="accounts.length > 0 ? 'On chain' : 'Live checks'">
+      <template v-if="settingsStore.allowsLookUps" #aside>
+        <UiButton v-if="liveStore.view.busy" :icon="X" @click="liveStore.command({ do: 'cancel' })"
+          >Cancel</UiButton
+        >
+        <UiButton v-else :icon="RefreshCw" @click="liveStore.command({ do: 'check' })">{{
+          wasAsked ? 'Check again' : 'Check now'
+        }}</UiButton>
+      </template>
+      <div class="stack tight">
+        <div v-if="wasAsked && accounts.length > 0">
+          <p class="total">{{ totalLine(liveStore.view.total) }}</p>
+          <p class="muted small">
+            {{ leftOutLine(liveStore.view.total, accounts.length) }}
+            <template v-if="!summary.accountsComplete"
+              >The customer may have accounts that the file does not show.</template
+            >
+            <template v-if="Number.isFinite(oldest)"
+              >{{ ' ' }}As of {{ formatTime(oldest) }}, in US dollars.</template
+            >
+          </p>
+        </div>
+        <div v-if="liveStore.view.busy" role="status" class="stack tight">
+          <progress
+            aria-label="Accounts checked"
+            :max="accounts.length + 1"
+            :value="accounts.length - checking"
+          />
+          <p class="muted small">
+            {{ checking > 0 ? `Checking ${plural(checking, 'account')}…` : 'Waiting for the last answers…' }}
+          </p>
+        </div>
+        <p v-else-if="!settingsStore.allowsLookUps" class="muted">
+          Live checks are off, so nothing is sent.
+          <button type="button" class="link" @click="browser.runtime.openOptionsPage()">Open Settings</button>
+        </p>
+        <p v-else-if="!wasAsked" class="muted">
+          {{ accounts.length > 0 ? 'Balances, updates' : 'Updates' }} and outages have not been checked.
+          Nothing is sent until you ask.
+        </p>
+        <p v-else-if="failed.length > 0">
+          {{ plural(failed.length, 'account') }} could not be checked, which says nothing about the funds.
+          <button type="button" class="link" @click="liveStore.command({ do: 'check', accountIds: failed })">
+            Retry
+          </button>
+        </p>
+        <p v-else-if="accounts.length === 0" class="muted">The file shows no accounts to check.</p>
+      </div>
+    </UiCard>
+  </template>
+</template>
+
+<style scoped>
+.total {
+  font-size: var(--text-large);
+  font-weight: 650;
+}
+</style>

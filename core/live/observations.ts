@@ -1,0 +1,56 @@
+/** What look-ups found, and when. Plain JSON with amounts as decimal strings; judgement is left to pure functions. */
+import type { Price } from '../chains/prices/index.ts';
+import type { TokenInfo } from '../chains/tokens/token.ts';
+import type { ServiceObservations } from '../ledger/services/look-ups.ts';
+
+export interface BalanceReading {
+  total: string;
+  liquid: string | null;
+  staked: string | null;
+  reserved: string | null;
+  absent: boolean;
+  /** Why `total` is only a lower bound. */
+  incomplete: string | null;
+  hosts: string[];
+  time: number;
+}
+
+export interface ScanReading {
+  gap: number;
+  beyondLedgerGap: string;
+  addresses: {
+    chain: 0 | 1;
+    index: number;
+    address: string;
+    balance: string;
+    transactions: number | null;
+    used: boolean;
+    beyondLedgerGap: boolean;
+  }[];
+}
+
+export type AccountObservation =
+  | { state: 'checking'; scan: ScanReading | null }
+  | { state: 'read'; balance: BalanceReading; scan: ScanReading | null }
+  | { state: 'failed'; reason: string; time: number };
+
+export interface TokenObservation {
+  id: string;
+  /** Null when the catalogue did not describe it. */
+  info: TokenInfo | null;
+  reading: { amount: string; host: string; time: number } | { reason: string };
+}
+
+export interface Observations {
+  accounts: Record<string, AccountObservation>;
+  /** By account id. Absent until all of an account's tokens are settled. */
+  tokens: Record<string, TokenObservation[]>;
+  /** By currency or token id. */
+  prices: Record<string, Price>;
+  /** `about` says which device and log they were asked for. */
+  services: { about: string; found: ServiceObservations | null } | null;
+}
+
+export function noObservations(): Observations {
+  return { accounts: {}, tokens: {}, prices: {}, services: null };
+}

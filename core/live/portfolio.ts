@@ -1,0 +1,84 @@
+import type { AccountSummary } from '../case/accounts.ts';
+import type { CaseSummary } from '../case/summary.ts';
+import { isIssue } from '../finding.ts';
+import { serviceStatus } from '../ledger/services/findings.ts';
+import { scrub } from '../privacy/mask.ts';
+import { holdingsOf, type Holdings } from './holdings.ts';
+import { servicesSubject } from './live-check.ts';
+import type { Observations } from './observations.ts';
+
+export type Health = 'funded' | 'empty' | 'no-sync' | 'not-checked';
+
+export interface LiveAccount extends Holdings {
+  id: string;
+  health: Health;
+  issues: number;
+  /** What is known of the coin and its tokens together; null when none of it is. */
+  value: number | null;
+  /** Whether `value` is all of it. */
+  valueIsWhole: boolean;
+}
+
+export interface Total {
+  /** Null when not one account has a known value. */
+  usd: number | null;
+  /** Accounts whose coin balance or price is not known. */
+  leftOut: number;
+  tokensLeftOut: number;
+  lowerBounds: number;
+}
+
+export interface Portfolio {
+  accounts: LiveAccount[];
+  total: Total;
+  /** Null until Ledger's services have been asked about this device and log. */
+  services: ReturnType<typeof serviceStatus> | null;
+}
+
+/** Only the chain can say "empty": a sync result has no balance, and app.json's may be old or false. */
+function healthOf(
+  { sync }: AccountSummary,
+  { status, balance, tokens, scan }: Holdings,
+  hasLog: boolean,
+): Health {
+  const amounts = [balance?.total, scan?.beyondLedgerGap, ...tokens.map((token) => token.amount)];
+  if (amounts.some((amount) => amount && amount !== '0')) return 'funded';
+  if (status === 'ok' && tokens.every(({ amount }) => amount !== null)) return 'empty';
+  return hasLog && sync.status === 'unknown' ? 'no-sync' : 'not-checked';
+}
+
+export function totalOf(accounts: readonly LiveAccount[]): Total {
+  const values = accounts.flatMap(({ value }) => value ?? []);
+  return {
+    usd: values.length > 0 ? values.reduce((sum, value) => sum + value) : null,
+    leftOut: accounts.filter(({ usd }) => usd === null).length,
+    tokensLeftOut: new Set(
+      accounts.flatMap(({ tokens }) => tokens.filter(({ usd }) => usd === null).map(({ id }) => id)),
+    ).size,
+    lowerBounds: accounts.filter(({ status, usd }) => status === 'partial' && usd !== null).length,
+  };
+}
+
+export function portfolioOf(summary: CaseSummary, observations: Observations): Portfolio {
+  const issues = summary.findings.filter(isIssue);
+  const accounts = summary.accounts.map((account): LiveAccount => {
+    const holdings = holdingsOf(account, summary, observations);
+    const values = [holdings.usd, ...holdings.tokens.map(({ usd }) => usd)];
+    const valueIsWhole = holdings.status === 'ok' && !values.includes(null);
+    const known = values.reduce<number>((sum, value) => sum + (value ?? 0), 0);
+    return {
+      ...holdings,
+      id: account.id,
+      health: healthOf(account, holdings, summary.log !== null),
+      issues: issues.filter(({ accountIds }) => accountIds.includes(account.id)).length,
+      value: valueIsWhole || known > 0 ? known : null,
+      valueIsWhole,
+    };
+  });
+  const { about, found = null } = observations.services ?? {};
+  return scrub({
+    accounts,
+    total: totalOf(accounts),
+    services: found && about === servicesSubject(summary) ? serviceStatus(found, summary) : null,
+  });
+}

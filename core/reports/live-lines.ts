@@ -1,0 +1,67 @@
+/** One wording for each live figure, wherever it is shown. */
+import { formatAmount, formatUnits } from '../chains/amounts.ts';
+import type { Price } from '../chains/prices/index.ts';
+import type { TokenHolding } from '../live/holdings.ts';
+import type { Health, LiveAccount, Total } from '../live/portfolio.ts';
+import { formatCount, formatTime, listInWords, plural } from '../text.ts';
+
+export const HEALTH_LABEL: Readonly<Record<Health, string>> = {
+  funded: 'Funded',
+  empty: 'Empty',
+  'no-sync': 'No sync data',
+  'not-checked': 'Not checked',
+};
+
+export function formatUsd(usd: number): string {
+  if (usd > 0 && usd < 0.005) return 'under $0.01';
+  const cents = Math.round(usd * 100);
+  return `$${formatCount(Math.floor(cents / 100))}.${String(cents % 100).padStart(2, '0')}`;
+}
+
+export function balanceLine({ status, balance }: LiveAccount, currencyId: string): string {
+  if (balance)
+    return `${status === 'partial' ? 'At least ' : ''}${formatAmount(BigInt(balance.total), currencyId)}`;
+  return status === 'checking'
+    ? 'Checking…'
+    : status === 'unknown'
+      ? 'Could not be checked'
+      : status === 'unsupported'
+        ? 'Not supported'
+        : 'Not checked';
+}
+
+export function valueLine({ value, valueIsWhole }: LiveAccount): string | null {
+  return value === null ? null : `${valueIsWhole ? '' : 'at least '}${formatUsd(value)}`;
+}
+
+export function tokenLine({ amount, decimals, ticker }: TokenHolding): string {
+  return amount === null || decimals === null
+    ? `${ticker}: not known`
+    : `${formatUnits(BigInt(amount), decimals)} ${ticker}`;
+}
+
+export function totalLine({ usd, leftOut, tokensLeftOut, lowerBounds }: Total): string {
+  if (usd === null) return 'Not known';
+  const isWhole = leftOut + tokensLeftOut + lowerBounds === 0;
+  // "At least $0.00" would be read as "empty".
+  return isWhole ? formatUsd(usd) : usd === 0 ? 'Not known' : `At least ${formatUsd(usd)}`;
+}
+
+export function leftOutLine({ leftOut, tokensLeftOut, lowerBounds }: Total, accounts: number): string {
+  const missing = [
+    leftOut > 0 && `${leftOut} of ${plural(accounts, 'account')}`,
+    tokensLeftOut > 0 && plural(tokensLeftOut, 'token'),
+  ].filter((part) => part !== false);
+  return [
+    missing.length > 0
+      ? `Leaves out ${listInWords(missing)} with no known balance or price.`
+      : `Covers ${accounts === 1 ? 'the one account' : `all ${accounts} accounts`}.`,
+    lowerBounds > 0 && `${plural(lowerBounds, 'balance is', 'balances are')} only a lower bound.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function priceLine(price: Price | null): string {
+  return price ? `Price from ${price.host} at ${formatTime(price.time)}.` : 'No price is known.';
+}

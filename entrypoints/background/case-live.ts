@@ -1,0 +1,188 @@
+import CRC32 from 'crc-32';
+import type { CaseSummary } from '../../core/case/summary.ts';
+import { parseAccountId } from '../../core/chains/account-id.ts';
+import { deriveAddresses } from '../../core/chains/addresses/index.ts';
+import { isValidGap } from '../../core/chains/scan/gap.ts';
+import { groupBy } from '../../core/collections.ts';
+import { withLiveFindings } from '../../core/live/findings.ts';
+import { LiveCheck, servicesSubject } from '../../core/live/live-check.ts';
+import type { Observations } from '../../core/live/observations.ts';
+import { portfolioOf } from '../../core/live/portfolio.ts';
+import { recipientsOf } from '../../core/live/services.ts';
+import type { RequestRecord } from '../../core/net/client.ts';
+import { scrub } from '../../core/privacy/mask.ts';
+import { clip } from '../../core/text.ts';
+import type { AddressRow, LiveCommand, LiveView, RequestRows } from '../../extension/live-view.ts';
+import { removeLiveRecord, saveLiveRecord, type LiveRecord } from './live-records.ts';
+import type { Network } from './network.ts';
+
+const ANNOUNCE_EVERY_MS = 250;
+const SAVE_EVERY_MS = 2000;
+const MAX_REQUESTS = 10_000;
+const MAX_BODY = 1500;
+const OFFLINE_ADDRESSES = 5;
+
+/** One case's look-ups in the worker: when they may run, and what the panel is told of them. */
+export class CaseLive {
+  revision = crypto.randomUUID();
+  private readonly key: string;
+  private readonly network: Network;
+  private readonly onChange: () => void;
+  private readonly check: LiveCheck;
+  private readonly requests: RequestRecord[];
+  private droppedRequests: number;
+  private interrupted: LiveRecord['pending'] | null;
+  private timer: ReturnType<typeof setTimeout> | null = null;
+  private savedAt = 0;
+  private closed = false;
+
+  constructor(key: string, network: Network, saved: LiveRecord | null, onChange: () => void) {
+    this.key = key;
+    this.network = network;
+    this.onChange = onChange;
+    this.requests = saved?.requests ?? [];
+    this.droppedRequests = saved?.droppedRequests ?? 0;
+    this.interrupted = saved?.pending ?? null;
+    const { client, cache } = network;
+    this.check = new LiveCheck(
+      {
+        client,
+        cache,
+        now: Date.now,
+        onChange: () => this.changed(),
+        onRequest: (record) => this.note(record),
+      },
+      saved?.observations,
+    );
+  }
+
+  get observations(): Observations {
+    return this.check.observations;
+  }
+
+  get busy(): boolean {
+    return this.check.busy;
+  }
+
+  /** Takes up what a stopped worker left, and in automatic mode whatever has not been checked yet. */
+  catchUp(summary: CaseSummary): void {
+    const { accounts, services } = this.observations;
+    const { accountIds = [], services: servicesInterrupted = false } = this.interrupted ?? {};
+    this.interrupted = null;
+    const gapOf = new Map(
+      accountIds.map((id) => [id, accounts[id]?.state === 'checking' ? accounts[id].scan?.gap : undefined]),
+    );
+    for (const id of accountIds) delete accounts[id];
+    if (!this.network.allowsLookUps) return;
+
+    const automatic = this.network.settings.liveMode === 'automatic';
+    const due = summary.accounts.filter(({ id }) => !accounts[id] && (automatic || gapOf.has(id)));
+    for (const [gap, alike] of groupBy(due, ({ id }) => gapOf.get(id)))
+      void this.check.checkAccounts(summary, alike, gap);
+    if (servicesInterrupted || (automatic && services?.about !== servicesSubject(summary)))
+      void this.check.checkServices(summary);
+  }
+
+  command(summary: CaseSummary, command: LiveCommand): void {
+    if (command.do === 'cancel') return this.check.cancel(command.accountId);
+    if (!this.network.allowsLookUps || (command.gap !== undefined && !isValidGap(command.gap))) return;
+    this.network.client.forgive();
+    const { accountIds, gap } = command;
+    void this.check.checkAccounts(
+      summary,
+      summary.accounts.filter(({ id }) => accountIds?.includes(id) ?? true),
+      gap,
+    );
+    if (!accountIds) void this.check.checkServices(summary);
+  }
+
+  cancel(): void {
+    this.check.cancel();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.check.cancel();
+    void removeLiveRecord(this.key);
+  }
+
+  /** The revision stays the same while only balances arrive, so that the other views are not drawn again. */
+  addTo(offline: CaseSummary): { summary: CaseSummary; revision: number } {
+    const summary = withLiveFindings(offline, this.observations);
+    const added = summary.findings.filter((finding) => !offline.findings.includes(finding));
+    return { summary, revision: CRC32.str(JSON.stringify([added, summary.apps])) };
+  }
+
+  view(summary: CaseSummary): LiveView {
+    return {
+      ...portfolioOf(withLiveFindings(summary, this.observations), this.observations),
+      busy: this.busy,
+      recipients: recipientsOf(summary),
+      requestCount: this.requests.length + this.droppedRequests,
+    };
+  }
+
+  /** The scan's addresses, or before any scan the first few, which need no network. */
+  async addressesOf(accountId: string): Promise<AddressRow[]> {
+    const seen = this.observations.accounts[accountId];
+    if (seen && seen.state !== 'failed' && seen.scan) return seen.scan.addresses;
+    const parsed = parseAccountId(accountId);
+    const at = parsed && (await deriveAddresses(parsed))?.at;
+    const unscanned = {
+      chain: 0,
+      balance: null,
+      transactions: null,
+      used: false,
+      beyondLedgerGap: false,
+    } as const;
+    return at
+      ? Array.from({ length: OFFLINE_ADDRESSES }, (_, index) => ({
+          ...unscanned,
+          index,
+          address: at(0, index),
+        }))
+      : [];
+  }
+
+  requestRows(offset: number, limit: number): RequestRows {
+    return {
+      total: this.requests.length,
+      offset,
+      rows: scrub(this.requests.slice(offset, offset + limit)),
+      dropped: this.droppedRequests,
+    };
+  }
+
+  private note(record: RequestRecord): void {
+    if (this.requests.push({ ...record, body: record.body && clip(record.body, MAX_BODY) }) > MAX_REQUESTS) {
+      this.requests.shift();
+      this.droppedRequests++;
+    }
+    this.changed();
+  }
+
+  private changed(): void {
+    this.revision = crypto.randomUUID();
+    // The start of a check is saved at once, so that a worker stopped moments later takes it up again.
+    if (this.timer === null && this.savedAt === 0) queueMicrotask(() => this.save());
+    this.timer ??= setTimeout(() => {
+      this.timer = null;
+      if (!this.busy || Date.now() - this.savedAt > SAVE_EVERY_MS) this.save();
+      this.onChange();
+    }, ANNOUNCE_EVERY_MS);
+  }
+
+  private save(): void {
+    if (this.closed) return;
+    const { observations, requests, droppedRequests, busy } = this;
+    this.savedAt = busy ? Date.now() : 0;
+    const accountIds = Object.keys(observations.accounts).filter((id) => this.check.isChecking(id));
+    void saveLiveRecord(this.key, {
+      observations,
+      requests,
+      droppedRequests,
+      pending: { accountIds, services: busy && observations.services?.found === null },
+    });
+    if (!busy) this.network.saveCache();
+  }
+}

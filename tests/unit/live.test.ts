@@ -1,0 +1,303 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import manifest from '../../package.json';
+import { withDerivedAddresses } from '../../core/case/addresses.ts';
+import { groupAccounts, matchesSearch } from '../../core/live/account-list.ts';
+import { checkConnections } from '../../core/live/doctor.ts';
+import { withLiveFindings } from '../../core/live/findings.ts';
+import { LiveCheck } from '../../core/live/live-check.ts';
+import { addressSources, balanceSources } from '../../core/live/plan.ts';
+import { portfolioOf } from '../../core/live/portfolio.ts';
+import { allHosts, recipientsOf } from '../../core/live/services.ts';
+import { TimedCache } from '../../core/net/cache.ts';
+import { leftOutLine, totalLine } from '../../core/reports/live-lines.ts';
+import { changeSettings, parseGateway, readSettings } from '../../core/settings.ts';
+import { LogBuilder, USER_ID } from '../../scripts/fixtures/log-builder.ts';
+import { manyAccounts, WALLET } from '../../scripts/fixtures/many-accounts.ts';
+import { allServices } from '../support/all-services.ts';
+import { summaryOf } from '../support/analyze.ts';
+import { hasSamples, readSample } from '../support/samples.ts';
+import { FAULTS, startFailing, startServices } from '../support/services.ts';
+
+const answer = await allServices();
+
+/** The client with the tests' loose rate limits. */
+function unhurried({ client }) {
+  return {
+    session(...args) {
+      const http = client.session(...args);
+      const rate = { requests: 1000, perMs: 10 };
+      return { ...http, request: (request) => http.request({ ...request, host: { ...request.host, rate } }) };
+    },
+  };
+}
+
+async function start(services, input = manyAccounts().text, options = {}) {
+  const summary = await withDerivedAddresses(summaryOf(input));
+  const live = new LiveCheck({
+    client: unhurried(services),
+    cache: new TimedCache(Date.now),
+    now: Date.now,
+    ...options,
+  });
+  const result = () => {
+    const portfolio = portfolioOf(summary, live.observations);
+    const of = (name) => portfolio.accounts[summary.accounts.findIndex(({ id }) => id === WALLET[name])];
+    return { ...portfolio, of, findings: withLiveFindings(summary, live.observations).findings };
+  };
+  const check = async (gap) => {
+    await Promise.all([live.checkAccounts(summary, summary.accounts, gap), live.checkServices(summary)]);
+    return result();
+  };
+  return { summary, live, check, result };
+}
+
+test('60 networks or more have a source', () =>
+  expect(new Set([...balanceSources.keys(), ...addressSources.keys()]).size).toBeGreaterThanOrEqual(60));
+
+describe('a whole case', () => {
+  test('has exact balances, their parts, and a total that says what it leaves out', async () => {
+    const { of, total, accounts } = await (await start(await startServices(answer))).check();
+    expect(of('ethereum')).toMatchObject({
+      health: 'funded',
+      balance: { total: '1250000000000000001' },
+      tokens: [{ ticker: 'USDC', amount: '820500000', usd: 820.5 }],
+    });
+    expect(of('bitcoin')).toMatchObject({ status: 'ok', balance: { total: '5000000' }, usd: 4500 });
+    expect(of('solana').balance).toMatchObject({ total: '12000000000', staked: '10000000000' });
+    expect(of('ripple')).toMatchObject({ health: 'empty', balance: { absent: true } });
+    expect(of('stellar')).toMatchObject({ health: 'funded', value: null });
+    expect(of('unknown')).toMatchObject({ status: 'unsupported', health: 'no-sync', value: null });
+    expect(totalLine(total)).toBe('At least $11,630.50');
+    expect(leftOutLine(total, accounts.length)).toMatch(/^Leaves out 2 of 9 accounts/);
+  });
+
+  test('a wider gap finds funds that Ledger does not, and keeps them out of the balance', async () => {
+    const { of, findings } = await (await start(await startServices(answer))).check(60);
+    expect(of('bitcoin')).toMatchObject({
+      balance: { total: '5000000' },
+      scan: { beyondLedgerGap: '2000000' },
+    });
+    expect(findings[0]).toMatchObject({
+      kind: 'funds-beyond-gap',
+      title: expect.stringMatching(/^0\.02 BTC/),
+    });
+    expect(findings.map(({ kind }) => kind)).not.toContain('no-fault');
+  });
+
+  test.each(Object.keys(FAULTS))(
+    'when every service gives %s, nothing is zero, empty or up to date',
+    async (fault) => {
+      const { accounts, total, services } = await (await start(await startFailing(FAULTS[fault]))).check();
+      for (const account of accounts) {
+        expect(account).toMatchObject({
+          balance: null,
+          value: null,
+          status: expect.stringMatching(/unknown|unsupported/),
+        });
+        expect(account.health).toMatch(/no-sync|not-checked/);
+        expect(account.tokens.filter(({ amount }) => amount !== null)).toEqual([]);
+      }
+      expect(totalLine(total)).toBe('Not known');
+      expect(services.map(({ state }) => state)).toEqual(Array(4).fill('unknown'));
+    },
+  );
+
+  test('a failed second check does not leave the first figure standing', async () => {
+    let isDown = false;
+    const { check } = await start(await startServices((request) => (isDown ? FAULTS.HTML : answer(request))));
+    await check();
+    isDown = true;
+    expect((await check()).of('ethereum')).toMatchObject({ status: 'unknown', value: null });
+  });
+
+  test('a cancelled scan is a lower bound, and sends nothing more', async () => {
+    const services = await startServices(answer);
+    const run = await start(services, undefined, {
+      onChange: () => run.result().of('bitcoin').scan?.used > 1 && run.live.cancel(WALLET.bitcoin),
+    });
+    await run.live.checkAccounts(
+      run.summary,
+      run.summary.accounts.filter(({ id }) => id === WALLET.bitcoin),
+      1000,
+    );
+    expect(run.result().of('bitcoin')).toMatchObject({
+      status: 'partial',
+      valueIsWhole: false,
+      reason: 'The scan was cancelled',
+    });
+    expect(services.requests.length).toBeLessThan(200);
+  });
+
+  test('EVM accounts on one address are grouped, and search finds a token’s account', async () => {
+    const { summary, check } = await start(await startServices(answer));
+    const listed = (await check()).accounts.map((live, i) => ({ live, account: summary.accounts[i] }));
+    const chains = (some) => some.map(({ account }) => account.currencyId);
+    expect(groupAccounts(listed, 'value').map(({ members }) => chains(members).join())).toEqual([
+      'ethereum,polygon,base',
+      'bitcoin',
+      'solana',
+      'cardano',
+      'ripple',
+      'newchain',
+      'stellar',
+    ]);
+    expect(chains(listed.filter((one) => matchesSearch(one, 'usdc ETH')))).toEqual(['ethereum']);
+  });
+});
+
+describe('what is sent', () => {
+  async function expectPrivate(input, mustNotAppear) {
+    // With the first choice of every chain refusing, the fallbacks are recorded too.
+    const services = await startServices((request) =>
+      request.host.endsWith('.coin.ledger.com') ? FAULTS.HTML : answer(request),
+    );
+    const listed = [];
+    const { summary, check } = await start(services, input, { onRequest: (record) => listed.push(record) });
+    await check();
+    const { requests } = services;
+    const sent = requests
+      .map(({ path, text, headers }) => `${decodeURIComponent(path)} ${text} ${JSON.stringify(headers)}`)
+      .join('\n');
+    const keys = summary.accounts
+      .filter(({ keyIsExtended, addressIsDerived }) => keyIsExtended || addressIsDerived)
+      .map(({ key }) => key.slice(8, 40));
+    expect(requests.length).toBeGreaterThan(20);
+    for (const secret of [...keys, summary.environment.userId, ...mustNotAppear])
+      expect(sent).not.toContain(secret);
+    expect(sent).not.toMatch(/[xyz]pub|js:2:|"(?:cookie|referer|authorization)"/);
+    const named = recipientsOf(summary).flatMap(({ hosts }) => hosts);
+    expect(requests.filter(({ host }) => !named.includes(host))).toEqual([]);
+    expect(listed.map(({ host, path }) => host + path).sort()).toEqual(
+      requests.map(({ host, path }) => host + (path || '/')).sort(),
+    );
+  }
+
+  test('holds no xpub, user id or log text, goes only to named hosts, and is all listed', () => {
+    const marked = new LogBuilder()
+      .thrown('CanaryError', 'canary-text')
+      .httpError(500, 'https://canary.example/x')
+      .desktop();
+    const entries = [...marked, ...JSON.parse(manyAccounts().text)];
+    return expectPrivate(JSON.stringify(entries), [USER_ID, 'anary', 'SyncSession', 'Windows']);
+  });
+
+  test.skipIf(!hasSamples)('the same for a real export', () =>
+    expectPrivate(readSample('ledger/logs/desktop-2.145.0-sync.txt'), ['SyncSession']),
+  );
+
+  test('an account id cannot steer a request', async () => {
+    const services = await startServices(answer);
+    const ids = [...balanceSources.keys()].map((currency) => `js:2:${currency}:../../x?canary=1#:`);
+    const { accounts } = await (
+      await start(services, new LogBuilder().startSync([WALLET.base]).meta([WALLET.base, ...ids]))
+    ).check();
+    expect(
+      services.requests.filter(({ query, pathname }) => query.has('canary') || pathname.endsWith('/x')),
+    ).toEqual([]);
+    expect(accounts.length).toBeGreaterThan(0);
+  });
+});
+
+describe('the connection check', () => {
+  const run = async ({ http }) => {
+    const { results, done } = checkConnections(http);
+    await done;
+    return results;
+  };
+
+  test('passes against the stand-ins, and reaches every listed host', async () => {
+    const services = await startServices(answer);
+    expect((await run(services)).filter(({ state }) => state !== 'ok')).toEqual([]);
+    expect(new Set(services.requests.map(({ host }) => host))).toEqual(
+      new Set(allHosts().map(({ name }) => name)),
+    );
+  });
+
+  test('passes nothing that answers in another shape', async () =>
+    expect((await run(await startFailing(FAULTS['{}']))).filter(({ state }) => state !== 'failed')).toEqual(
+      [],
+    ));
+});
+
+describe('the command line', () => {
+  const command = join(import.meta.dirname, '../..', manifest.bin.logside);
+  const run = (...args) =>
+    new Promise((resolve) => {
+      const child = execFile(process.execPath, [command, ...args], (error, stdout) =>
+        resolve({ status: error?.code ?? 0, stdout }),
+      );
+      child.stdin.on('error', () => undefined).end(manyAccounts().text);
+    });
+  const liveOf = ({ stdout }, name) =>
+    JSON.parse(stdout).ledger.accounts.find(({ id }) => id === WALLET[name]).live;
+
+  test('sends nothing without --live', async () => {
+    const { gateway, requests } = await startServices(answer);
+    expect(liveOf(await run('analyze', '-', '--json', '--gateway', gateway), 'solana')).toEqual({
+      status: 'off',
+      balance: null,
+    });
+    expect(requests).toEqual([]);
+  });
+
+  test('--live gives each account a status, and null for what it does not know', async () => {
+    const { gateway } = await startServices((request) =>
+      /stellar/.test(request.host) ? FAULTS['{}'] : answer(request),
+    );
+    const output = await run('analyze', '-', '--json', '--live', '--gateway', gateway);
+    expect(['bitcoin', 'stellar', 'unknown'].map((name) => liveOf(output, name))).toMatchObject([
+      { status: 'ok', balance: '5000000' },
+      { status: 'unknown', balance: null },
+      { status: 'unsupported', balance: null },
+    ]);
+  });
+
+  test('doctor names what failed, and exits 3', async () => {
+    const { gateway } = await startServices((request) =>
+      request.host === 'api.koios.rest' ? FAULTS.HTML : answer(request),
+    );
+    const { status, stdout } = await run('doctor', '--gateway', gateway);
+    expect([status, stdout.match(/^FAILED.*/gm)]).toEqual([
+      3,
+      [expect.stringMatching(/Cardano balance +api\.koios\.rest/)],
+    ]);
+  });
+
+  test.each([
+    ['--gateway', 'ftp://127.0.0.1'],
+    ['--gap', '5'],
+  ])('%s %s is a usage error', async (...option) =>
+    expect((await run('analyze', '-', ...option)).status).toBe(2),
+  );
+});
+
+describe('settings', () => {
+  const stored = JSON.parse(readFileSync(new URL('../fixtures/settings-v1.json', import.meta.url)));
+
+  test('version 1 opens whole, and a change keeps what it does not know', () => {
+    expect(readSettings(stored)).toEqual({
+      liveMode: 'on-request',
+      gateway: 'https://gateway.example.com/logside',
+    });
+    expect(changeSettings({ ...stored, later: 1 }, { liveMode: 'never' })).toEqual({
+      ...stored,
+      later: 1,
+      liveMode: 'never',
+    });
+  });
+
+  test('nothing stored, or a gateway that cannot be used, sends nothing', () => {
+    expect(readSettings(undefined).liveMode).toBe('ask');
+    expect(readSettings({ liveMode: 'automatic', gateway: 'nonsense' }).liveMode).toBe('never');
+  });
+
+  test.each([
+    'http://gateway.example.com',
+    'https://a:b@gateway.example.com',
+    'https://gateway.example.com/?a',
+    'gateway',
+  ])('%s is no gateway', (text) => expect(parseGateway(text)).toBeNull());
+});
