@@ -85,7 +85,7 @@ watch(() => navigation.accountJump, reveal, { immediate: true });
     <div v-for="group in groups.slice(0, limit)" :key="group.key" class="group">
       <p v-if="group.address" class="row wrap shared small">
         <span class="grow"
-          ><strong>{{ plural(group.members.length, 'account') }} on one address</strong>
+          ><strong>{{ plural(group.members.length, 'account') }} on one address</strong>{{ ' ' }}
           <span class="mono">{{ shortenMiddle(group.address) }}</span></span
         >
         <strong>{{ sumOf(group) }}</strong>

@@ -90,16 +90,13 @@ function scan(): void {
             }}{{ row.transactions === null ? '' : ` · ${plural(row.transactions, 'transaction')}` }}</span
           >
           <UiBadge v-if="row.beyondLedgerGap && row.used" tone="warning">Beyond the gap</UiBadge>
-          <strong v-if="row.balance !== null">{{ amountOf(row.balance) }}</strong>
-        </p>
-        <p class="row">
-          <span class="mono grow">{{ row.address }}</span>
-          <ExplorerLink
+          <strong v-if="row.balance !== null">{{ amountOf(row.balance) }}</strong><ExplorerLink
             :currency-id="listed.account.currencyId"
             :address="row.address"
             :label="`${row.address} in an explorer`"
           />
         </p>
+        <p class="mono">{{ row.address }}</p>
       </li>
     </ul>
     <div v-if="live.scan" class="row wrap">
@@ -115,6 +112,9 @@ function scan(): void {
 }
 .address {
   padding-block: var(--space-1);
+}
+.address .row {
+  row-gap: 0;
 }
 .small .grow {
   flex: 1 0 auto;

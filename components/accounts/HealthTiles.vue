@@ -47,6 +47,12 @@ const tiles = computed(() =>
     };
   }),
 );
+
+/** Many networks use ETH. */
+function shortName({ ticker, currencyId, currencyName }: ListedAccount['account']): string {
+  return ticker === null || (ticker === 'ETH' && currencyId !== 'ethereum') ? currencyName : ticker;
+}
+
 const detail = computed(() => tiles.value.find(({ account }) => account.id === pointedAt.value));
 </script>
 
@@ -76,7 +82,7 @@ const detail = computed(() => tiles.value.find(({ account }) => account.id === p
           :key="account.id"
           type="button"
           :class="['tile small', `tone-${HEALTH_LOOK[live.health].tone}`]"
-          :aria-label="`${account.ticker ?? ''} ${name}: ${facts}`"
+          :aria-label="`${shortName(account)}, ${name}: ${facts}`"
           @pointerenter="pointedAt = account.id"
           @focus="pointedAt = account.id"
           @blur="pointedAt = null"
@@ -84,7 +90,7 @@ const detail = computed(() => tiles.value.find(({ account }) => account.id === p
         >
           <CurrencyIcon :currency-id="account.currencyId" />
           <span class="words">
-            <span class="one-line">{{ account.ticker ?? account.currencyName }}</span>
+            <span class="one-line">{{ shortName(account) }}</span>
             <span class="marks">
               <component :is="HEALTH_LOOK[live.health].icon" class="mark" aria-hidden="true" />
               <component

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { formatAmount } from '../../core/chains/amounts.ts';
 import type { ListedAccount } from '../../core/live/account-list.ts';
 import { priceLine } from '../../core/reports/live-lines.ts';
-import { formatTime, listInWords } from '../../core/text.ts';
+import { formatClock, listInWords } from '../../core/text.ts';
 import { useLiveStore } from '../stores/live.ts';
 import { useSettingsStore } from '../stores/settings.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -48,10 +48,10 @@ const check = (): Promise<void> =>
         live.status === 'unknown' ? ' This says nothing about the funds.' : ''
       }}
     </p>
-    <div class="row">
-      <p class="muted small grow">
+    <div class="row wrap">
+      <p class="muted small grow source">
         <template v-if="live.balance"
-          >From {{ listInWords(live.balance.hosts) }} at {{ formatTime(live.balance.time) }}.
+          >From {{ listInWords(live.balance.hosts) }} at {{ formatClock(live.balance.time) }}.
           {{ live.balance.total === '0' ? '' : priceLine(live.price) }}</template
         >
         <template v-else-if="live.status === 'off'">The balance has not been checked.</template>
@@ -67,6 +67,9 @@ const check = (): Promise<void> =>
 <style scoped>
 .box {
   padding: var(--space-2);
+}
+.source {
+  flex-basis: 220px;
 }
 dt.grow {
   flex: 1 0 auto;

@@ -39,7 +39,7 @@ const page = computedAsync(
         <ol class="divided">
           <li v-for="(request, i) in page.rows" :key="page.offset + i" class="request">
             <p>
-              <strong>{{ request.purpose }}</strong>
+              <strong>{{ request.purpose }}</strong>{{ ' ' }}
               <span class="muted"
                 >{{ formatClock(request.time) }} · {{ request.failure ?? `HTTP ${request.status}` }}</span
               >

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import type { ListedAccount } from '../../core/live/account-list.ts';
 import type { TokenHolding } from '../../core/live/holdings.ts';
 import { formatUsd, priceLine, tokenLine } from '../../core/reports/live-lines.ts';
-import { formatTime, plural } from '../../core/text.ts';
+import { formatClock, plural } from '../../core/text.ts';
 import UiButton from '../ui/UiButton.vue';
 import ExplorerLink from './ExplorerLink.vue';
 
@@ -15,7 +15,7 @@ const tokens = computed(() => listed.live.tokens.toSorted((a, b) => (b.usd ?? 0.
 
 function sourceOf({ reason, host, time, amount, price }: TokenHolding): string {
   if (host === null || time === null) return `${reason}.`;
-  return `From ${host} at ${formatTime(time)}. ${amount === '0' ? '' : priceLine(price)}`;
+  return `From ${host} at ${formatClock(time)}. ${amount === '0' ? '' : priceLine(price)}`;
 }
 </script>
 

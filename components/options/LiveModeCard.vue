@@ -31,7 +31,7 @@ async function choose(mode: LiveMode): Promise<void> {
         <label v-for="{ value, label, note } in CHOICES" :key="value" class="row">
           <input type="radio" name="mode" :checked="mode === value" @change="choose(value)" />
           <span
-            ><strong>{{ label }}</strong> <span class="muted">{{ note }}</span></span
+            ><strong>{{ label }}.</strong> <span class="muted">{{ note }}</span></span
           >
         </label>
       </div>

@@ -3,7 +3,7 @@ import { formatAmount, formatUnits } from '../chains/amounts.ts';
 import type { Price } from '../chains/prices/index.ts';
 import type { TokenHolding } from '../live/holdings.ts';
 import type { Health, LiveAccount, Total } from '../live/portfolio.ts';
-import { formatCount, formatTime, listInWords, plural } from '../text.ts';
+import { formatClock, formatCount, listInWords, plural } from '../text.ts';
 
 export const HEALTH_LABEL: Readonly<Record<Health, string>> = {
   funded: 'Funded',
@@ -63,5 +63,5 @@ export function leftOutLine({ leftOut, tokensLeftOut, lowerBounds }: Total, acco
 }
 
 export function priceLine(price: Price | null): string {
-  return price ? `Price from ${price.host} at ${formatTime(price.time)}.` : 'No price is known.';
+  return price ? `Price from ${price.host} at ${formatClock(price.time)}.` : 'No price is known.';
 }

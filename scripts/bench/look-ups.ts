@@ -13,7 +13,7 @@ import { round } from './timing.ts';
 const LATENCY_MS = 100;
 const PAUSE_MS = 150;
 const ACCOUNTS_A_HOST = 5;
-/** One host each. Tron, TON and others whose limit alone would take over 2.5 s are left out. */
+/** One host each. Hosts that allow only a few requests a second, such as TON's, would set the time by themselves. */
 const CURRENCIES = [
   'ripple',
   'stellar',

@@ -1,3 +1,4 @@
+import { parseJsonOrUndefined } from '../../core/values.ts';
 import type { Answer, Seen } from './services.ts';
 
 /** Serves stand-ins under their own host names, or as a gateway, and records each request. */
@@ -18,7 +19,7 @@ export function serviceHandler(answer: (request: Seen) => Answer | undefined, re
       method: request.method,
       headers: request.headers,
       text,
-      body: text ? JSON.parse(text) : undefined,
+      body: parseJsonOrUndefined(text),
       time,
     };
     requests.push(seen);
