@@ -45,6 +45,8 @@ export class ExtensionBrowser {
         '--ignore-certificate-errors',
         '--disable-background-networking',
         '--disable-quic',
+        // Without this, a warning about the flags slides in and moves the page.
+        '--test-type',
         '--remote-debugging-port=0',
         '--window-size=1280,900',
         '--window-position=0,0',

@@ -25,7 +25,7 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
     const [page] = world.browser.context.pages();
     await page.goto(OTHER_SITE);
     if (path) await page.locator('a').evaluate((link, href) => (link.href = href), path);
-    await desktop.click(page.locator('a'), 3);
+    await desktop.opening(() => desktop.click(page.locator('a'), 3));
     // Logside's item is the last but one, above Inspect.
     await desktop.press('Up', 'Up', 'Return');
     return world.browser.attach('sidepanel.html');
@@ -38,15 +38,21 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
   }
 
   const grantedOrigins = async () =>
-    (await (await world.browser.worker()).evaluate(() => chrome.permissions.getAll())).origins;
+    (await world.browser.worker()).evaluate(async () => {
+      const {
+        host_permissions: required,
+        content_scripts: [{ matches }],
+      } = chrome.runtime.getManifest();
+      return (await chrome.permissions.getAll()).origins.filter(
+        (origin) => ![...required, ...matches].includes(origin),
+      );
+    });
 
   test('right-click opens the panel and asks for that one site', async () => {
     const panel = await rightClickLink();
     await answerPrompt('allow');
     await verdictOf(panel).toBe(SPENT);
-    expect((await grantedOrigins()).filter((origin) => !/zendesk|zdusercontent/.test(origin))).toEqual([
-      `${OTHER_SITE}/*`,
-    ]);
+    expect(await grantedOrigins()).toEqual([`${OTHER_SITE}/*`]);
   });
 
   test('refused, it downloads nothing and offers to ask again', async () => {
@@ -73,9 +79,11 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
     onTestFinished(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, 'log.txt'), failedSend().text);
     // Not attached to: a popup under a debugger does not close as it does for a user.
-    await (await world.browser.worker()).evaluate(() => chrome.action.openPopup());
+    const worker = await world.browser.worker();
     await pause(1500);
-    await desktop.press('Tab', 'Tab', 'Tab', 'Return');
+    await worker.evaluate(() => chrome.action.openPopup());
+    await pause(2500);
+    await desktop.opening(() => desktop.press('Tab', 'Tab', 'Tab', 'Return'));
     await pause(GESTURE_MS);
     desktop.xdotool('type', join(folder, 'log.txt'));
     await pause(1000);

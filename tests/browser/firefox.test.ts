@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test } from 'vitest';
 import { quickSummary } from '../../core/reports/quick-summary.ts';
 import { failedSend, healthySync } from '../../scripts/fixtures/stories.ts';
 import { StandIn } from '../../scripts/stand-in/server.ts';
+import { FIRST_BITCOIN_ADDRESS, serveAll } from '../support/all-services.ts';
 import { summaryOf } from '../support/analyze.ts';
 import { draftOf, NO_FAULT, PAIRING, SPENT } from '../support/chromium.ts';
 import { launchFirefox } from '../support/firefox.ts';
@@ -36,6 +37,18 @@ async function press(view, label) {
   };
   await expect.poll(() => firefox.inView(view, find, label, false)).toBe(true);
   await firefox.inView(view, find, label, true);
+}
+
+async function allowPrompt(words) {
+  const allow = (source) => {
+    const prompt = document.getElementById('addon-webext-permissions-notification');
+    const asked =
+      globalThis.PopupNotifications.panel.state === 'open' &&
+      new RegExp(source, 'i').test(prompt.textContent);
+    if (asked) prompt.button.click();
+    return asked;
+  };
+  await expect.poll(() => firefox.inWindow(allow, words.source)).toBe(true);
 }
 
 async function openInSidebar(id) {
@@ -132,6 +145,23 @@ test('the views work in the sidebar', async () => {
     .toMatch(/400 post/);
 });
 
+test('look-ups ask for Firefox’s own consent, and the worker derives Bitcoin addresses', async () => {
+  const requests = [];
+  standIn.services = await serveAll({ requests });
+  await openInSidebar(1004);
+  await textIn(SIDEBAR).toContain('Nothing has been sent yet');
+  await press(SIDEBAR, 'Automatically');
+  await allowPrompt(/financial/i);
+  await textIn(SIDEBAR).toContain('0.05 BTC on chain');
+  expect(requests.map(({ path }) => path).join()).toContain(FIRST_BITCOIN_ADDRESS);
+  expect(
+    requests
+      .filter(({ host }) => host.endsWith('.ledger.com'))
+      .map(({ headers }) => headers.cookie ?? headers.referer)
+      .filter(Boolean),
+  ).toEqual([]);
+});
+
 test('right-click asks for the site, and opens the sidebar', async () => {
   standIn.otherFiles = [{ name: 'log.txt', body: failedSend().text }];
   const [page] = await firefox.browser.pages();
@@ -144,14 +174,6 @@ test('right-click asks for the site, and opens the sidebar', async () => {
     return Boolean(item);
   };
   await expect.poll(() => firefox.inWindow(chooseMenuItem)).toBe(true);
-  const allow = () => {
-    const prompt = document.getElementById('addon-webext-permissions-notification');
-    const asked =
-      globalThis.PopupNotifications.panel.state === 'open' &&
-      prompt.textContent.includes('files.example.test');
-    if (asked) prompt.button.click();
-    return asked;
-  };
-  await expect.poll(() => firefox.inWindow(allow)).toBe(true);
+  await allowPrompt(/files\.example\.test/);
   await textIn(SIDEBAR).toContain(SPENT);
 });

@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { bigLog } from '../../scripts/fixtures/big-log.ts';
 import { toText } from '../../scripts/fixtures/log-builder.ts';
@@ -16,13 +15,12 @@ import {
   useChromium,
   verdictOf,
 } from '../support/chromium.ts';
+import { expectAccessible, goTo, openInTab, view } from '../support/panel.ts';
 
 const world = useChromium();
-const VIEWS = ['Overview', 'Accounts', 'Issues', 'Timeline', 'Network', 'APDU', 'Raw'];
+const LOG_VIEWS = ['Issues', 'Timeline', 'Network', 'APDU', 'Raw'];
 const STELLAR = 'The Stellar service answered with a server error (HTTP 503)';
 
-const view = (panel) => panel.locator('[role=tabpanel]:not([inert])');
-const goTo = (panel, name) => panel.getByRole('tab', { name }).click();
 const activeView = (panel) => textOf(panel.getByRole('tab', { selected: true }));
 const rows = (panel) => view(panel).getByRole('option');
 const rowCount = (panel) => expect.poll(() => rows(panel).count());
@@ -51,19 +49,6 @@ async function openStory() {
   const { panel } = await analyzeInTicket(world, 1001);
   await verdictOf(panel).toBe(SPENT);
   return panel;
-}
-
-async function openInTab(files, width = 400) {
-  const page = await world.browser.context.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-  onTestFinished(() => expect(errors).toEqual([]));
-  await page.setViewportSize({ width, height: 850 });
-  await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
-  await page.locator('input[type=file]').setInputFiles(files);
-  await page.getByRole('region', { name: 'Verdict' }).waitFor();
-  return page;
 }
 
 describe('cross-links, in the real side panel', () => {
@@ -238,7 +223,7 @@ test('Timeline: chart, legend, groups, search, error keys and bookmarks', async 
 });
 
 test('Raw: levels, matches, and copying a path and a value', async () => {
-  const panel = await openInTab(asUpload(failedSend()));
+  const panel = await openInTab(world, asUpload(failedSend()));
   await panel.keyboard.press('7');
   await button(view(panel), '1 level').click();
   await textOf(view(panel).getByRole('treeitem').nth(1)).toBe('logIndex: 0');
@@ -261,7 +246,7 @@ test('Raw: levels, matches, and copying a path and a value', async () => {
 });
 
 test('two logs are compared', async () => {
-  const panel = await openInTab([asUpload(failedSend()), asUpload(healthySync())]);
+  const panel = await openInTab(world, [asUpload(failedSend()), asUpload(healthySync())]);
   await textOf(panel.getByRole('region', { name: 'Between the two logs' })).toMatch(
     /Not tried again\s+The transaction used[^]*Fixed\s+The Stellar service/,
   );
@@ -271,8 +256,8 @@ test('at 150,000 entries every list is a few rows, and a jump to the far end lan
   const folder = mkdtempSync(join(tmpdir(), 'logside-big-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   writeFileSync(join(folder, 'log.txt'), bigLog(150_000, 'error-heavy'));
-  const panel = await openInTab(join(folder, 'log.txt'));
-  for (const name of VIEWS.slice(1)) {
+  const panel = await openInTab(world, join(folder, 'log.txt'));
+  for (const name of LOG_VIEWS) {
     await goTo(panel, name);
     const items = view(panel).locator('.item[role]');
     await items.first().waitFor();
@@ -298,13 +283,14 @@ test('malformed and missing fields break no view', async () => {
     [['timestamp', 'type', 'message', 'data', 'level'][i % 5]]: odd[i % 6],
   }));
   const panel = await openInTab(
+    world,
     asUpload({
       name: 'odd.txt',
       text: toText([...entries, {}, { type: 'network-error' }, { type: 'apdu', message: '=> e0d8' }]),
     }),
     1200,
   );
-  for (const name of VIEWS.slice(1)) {
+  for (const name of LOG_VIEWS) {
     await goTo(panel, name);
     const items = view(panel).locator('.item[role]');
     await items.first().waitFor();
@@ -318,23 +304,14 @@ test.each([
   ['dark', 400],
   ['light', 1200],
 ])('every view is accessible in %s, and fits %i px', async (colorScheme, width) => {
-  const panel = await openInTab(asUpload(failedSend()), width);
+  const panel = await openInTab(world, asUpload(failedSend()), width);
   await panel.emulateMedia({ colorScheme });
-  const check = async (name) => {
-    const { violations } = await new AxeBuilder({ page: panel }).analyze();
-    expect(violations.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
-    const overflowing = await panel.evaluate(() =>
-      [document.documentElement, ...document.querySelectorAll('.page, .list, .detail, .raw')]
-        .filter((box) => box.scrollWidth > box.clientWidth)
-        .map((box) => box.className),
-    );
-    expect(overflowing, name).toEqual([]);
-  };
+  const check = (name) => expectAccessible(panel, name);
   await panel.evaluate(() =>
     document.querySelectorAll('details').forEach((details) => (details.open = true)),
   );
   await check('Overview');
-  for (const name of VIEWS.slice(1)) {
+  for (const name of LOG_VIEWS) {
     await goTo(panel, name);
     const first = view(panel).locator('.item[role]').first();
     await first.waitFor();

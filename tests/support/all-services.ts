@@ -30,6 +30,9 @@ import { utxoStandIn } from './stand-ins/utxo.ts';
 import { vechainStandIn } from './stand-ins/vechain.ts';
 import { xrpStandIn } from './stand-ins/xrp.ts';
 
+/** As BIP 84 gives it. */
+export const FIRST_BITCOIN_ADDRESS = 'bc1qcr8te4kr609gcawutmrza0j4xv80jy8z306fyu';
+
 const keyOf = (id) => parseAccountId(id).key;
 
 export async function allServices() {

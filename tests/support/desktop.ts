@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as pause } from 'node:timers/promises';
+import { expect } from 'vitest';
 
 /** A virtual screen with a real mouse and keyboard, for the browser's own menus and prompts. */
 export async function startDesktop() {
@@ -16,6 +17,14 @@ export async function startDesktop() {
   return {
     display,
     xdotool,
+    /** A menu or picker is a window of its own, which a busy machine may take a while to show. */
+    async opening(action) {
+      const windows = () => xdotool('search', '--onlyvisible', '--name', '').split('\n');
+      const before = windows();
+      await action();
+      await expect.poll(() => windows().some((id) => !before.includes(id)), { interval: 200 }).toBe(true);
+      await pause(1000);
+    },
     /** Menus and prompts cannot be observed from a page, so each step waits a moment. */
     async press(...keys) {
       for (const key of keys) {

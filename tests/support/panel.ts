@@ -1,0 +1,30 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, onTestFinished } from 'vitest';
+
+export const view = (panel) => panel.locator('[role=tabpanel]:not([inert])');
+export const goTo = (panel, name) => panel.getByRole('tab', { name }).click();
+
+export async function openInTab(world, files, width = 400) {
+  const page = await world.browser.context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  onTestFinished(() => expect(errors).toEqual([]));
+  await page.setViewportSize({ width, height: 850 });
+  await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
+  await page.locator('input[type=file]').setInputFiles(files);
+  await page.getByRole('region', { name: 'Verdict' }).waitFor();
+  return page;
+}
+
+/** No axe violation, and no sideways scrolling. */
+export async function expectAccessible(panel, name) {
+  const { violations } = await new AxeBuilder({ page: panel }).analyze();
+  expect(violations.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0].html}`)).toEqual([]);
+  const overflowing = await panel.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('.page, .list, .detail, .raw')]
+      .filter((box) => box.scrollWidth > box.clientWidth)
+      .map((box) => box.className),
+  );
+  expect(overflowing, name).toEqual([]);
+}
