@@ -3,10 +3,13 @@ import type { CaseSummary } from '../core/case/summary.ts';
 import { checkConnections } from '../core/live/doctor.ts';
 import { withLiveFindings } from '../core/live/findings.ts';
 import { LiveCheck } from '../core/live/live-check.ts';
+import { usualAccounts } from '../core/live/plan.ts';
 import { portfolioOf, type Portfolio } from '../core/live/portfolio.ts';
 import { TimedCache } from '../core/net/cache.ts';
 import { HttpClient } from '../core/net/client.ts';
 import { EXIT } from './exit-codes.ts';
+
+const CLEAR_LINE = '\r\x1b[K';
 
 function clientFor(gateway: string | undefined): HttpClient {
   return new HttpClient({ fetch, now: Date.now, gateway: () => gateway ?? null });
@@ -18,7 +21,16 @@ export async function checkLive(
   gap?: number,
 ): Promise<{ summary: CaseSummary; portfolio: Portfolio }> {
   const live = new LiveCheck({ client: clientFor(gateway), cache: new TimedCache(Date.now), now: Date.now });
-  await Promise.all([live.checkAccounts(offline, offline.accounts, gap), live.checkServices(offline)]);
+  const showProgress = (): void => {
+    const left = offline.accounts.filter(
+      ({ id }) => live.observations.accounts[id]?.state === 'checking',
+    ).length;
+    process.stderr.write(`${CLEAR_LINE}Accounts still being checked: ${left}`);
+  };
+  const progress = process.stderr.isTTY ? setInterval(showProgress, 500) : undefined;
+  await Promise.all([live.checkAccounts(offline, usualAccounts(offline), gap), live.checkServices(offline)]);
+  clearInterval(progress);
+  if (progress) process.stderr.write(CLEAR_LINE);
   const summary = withLiveFindings(offline, live.observations);
   return { summary, portfolio: portfolioOf(summary, live.observations) };
 }

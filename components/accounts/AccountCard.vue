@@ -61,8 +61,8 @@ function showTimeline(): void {
         <span class="line muted small">
           <span class="mono">{{ accountLabel(account) }}</span>
           <span
-            >{{ valueLine(live)
-            }}{{ live.value && live.tokens.some(({ usd }) => usd) ? ' with tokens' : '' }}</span
+            >{{ valueLine(live) }}{{ live.value && live.tokens.some(({ usd }) => usd) ? ' with tokens' : ''
+            }}{{ live.balance && live.tokensUnknown && live.value === null ? 'tokens not known' : '' }}</span
           >
         </span>
         <span v-if="hasErrors(listed) || app" class="chips badges">

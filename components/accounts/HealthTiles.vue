@@ -36,6 +36,7 @@ const tiles = computed(() =>
       HEALTH_LABEL[live.health],
       balanceLine(live, account.currencyId),
       valueLine(live),
+      live.balance && live.tokensUnknown && 'Tokens not known',
       account.sync.status !== 'unknown' && SYNC_LABEL[account.sync.status],
       ...marks.map(({ label }) => label),
     ];

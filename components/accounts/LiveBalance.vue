@@ -28,8 +28,7 @@ const canAsk = computed(
   () =>
     settingsStore.allowsLookUps && live.value.status !== 'unsupported' && live.value.status !== 'checking',
 );
-const check = (): Promise<void> =>
-  liveStore.command({ do: 'check', accountIds: [listed.account.id], gap: live.value.scan?.gap });
+const check = (): Promise<void> => liveStore.command({ do: 'check', accountIds: [listed.account.id] });
 </script>
 
 <template>
@@ -48,6 +47,10 @@ const check = (): Promise<void> =>
         live.status === 'unknown' ? ' This says nothing about the funds.' : ''
       }}
     </p>
+    <p v-if="live.balance && live.tokensUnknown">
+      The file does not say which tokens this account holds, so it may hold more. An explorer shows them.
+    </p>
+    <p v-if="live.isRepeat">Another account shows the same funds; the total counts them once.</p>
     <div class="row wrap">
       <p class="muted small grow source">
         <template v-if="live.balance"

@@ -18,7 +18,7 @@ const { accounts } = defineProps<{ accounts: readonly ListedAccount[] }>();
 const navigation = useNavigationStore();
 const { width } = useElementSize(useTemplateRef<HTMLElement>('map'));
 
-const worth = ({ live }: ListedAccount): number => live.value ?? 0;
+const worth = ({ live }: ListedAccount): number => (live.isRepeat ? 0 : (live.value ?? 0));
 const sumOf = (some: readonly ListedAccount[]): number =>
   some.reduce((sum, listed) => sum + worth(listed), 0);
 const valued = computed(() =>

@@ -1,4 +1,4 @@
-/** The accounts of a case: the log's and app.json's, joined by id. */
+/** The accounts of a case: the log's and app.json's, joined. */
 import { addressInId, holdsExtendedKey, type AccountId } from '../chains/account-id.ts';
 import { findCurrency } from '../chains/currencies.ts';
 import type { StoredAccount } from '../ledger/app-state/format.ts';
@@ -56,7 +56,9 @@ function summarize(
       addressInId(account),
     addressIsDerived: false,
     key: account.key,
-    keyIsExtended: holdsExtendedKey(account),
+    keyIsExtended:
+      holdsExtendedKey(account) ||
+      (MANY_ADDRESSES.has(currency?.family ?? '') && /^[\da-f]{128,}$/i.test(account.key)),
     cachedBalance: stored?.balance?.toString() ?? null,
     sync: logged?.sync ?? { status: 'unknown', basis: null, logIndex: null },
     syncTime: entries[logged?.sync.logIndex ?? -1]?.time ?? null,
@@ -65,16 +67,25 @@ function summarize(
   };
 }
 
+/** An account keeps its key when an app update changes the first fields of its id. */
+function identityOf({ id, currencyId, key, derivationMode }: AccountId): string {
+  return key ? `${currencyId} ${key} ${derivationMode}` : id;
+}
+
+export function accountIdOf({ id, currencyId, key, derivationMode }: AccountSummary): AccountId {
+  return { id, type: id.split(':', 1)[0] ?? '', currencyId, key, derivationMode };
+}
+
 export function joinAccounts({ log, appState }: Case): AccountSummary[] {
   const logged = log?.content.accounts.accounts ?? [];
   const stored = appState?.content.accounts ?? [];
   const entries = log?.content.entries ?? [];
-  const storedById = new Map(stored.map((account) => [account.id, account]));
-  const loggedIds = new Set(logged.map((account) => account.id));
+  const storedById = new Map(stored.map((account) => [identityOf(account), account]));
+  const loggedIds = new Set(logged.map(identityOf));
   return [
-    ...logged.map((account) => summarize(account, account, storedById.get(account.id), entries)),
+    ...logged.map((account) => summarize(account, account, storedById.get(identityOf(account)), entries)),
     ...stored
-      .filter((account) => !loggedIds.has(account.id))
+      .filter((account) => !loggedIds.has(identityOf(account)))
       .map((account) => summarize(account, undefined, account, entries)),
   ];
 }

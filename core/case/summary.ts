@@ -53,6 +53,8 @@ export interface CaseSummary {
   requiredApps: RequiredApp[];
   accounts: AccountSummary[];
   accountsComplete: boolean;
+  /** The log and app.json share no account, so they may be two people's. */
+  accountsUnrelated: boolean;
   sharedTokens: AccountFacts['sharedTokens'];
   /** Null when the case has no log. */
   log: LogSummary | null;
@@ -161,6 +163,7 @@ export function summarize(opened: Case): CaseSummary {
     ),
     accounts,
     accountsComplete: Boolean(log?.accounts.complete) || Boolean(appState?.accounts),
+    accountsUnrelated: shareNoAccount(opened),
     sharedTokens: log?.accounts.sharedTokens ?? [],
     log: log ? summarizeLog(log) : null,
     comparison: compare(opened),

@@ -1,4 +1,4 @@
-import { parseAccountId } from '../chains/account-id.ts';
+import { accountIdOf, type AccountSummary } from '../case/accounts.ts';
 import { deriveAddresses } from '../chains/addresses/index.ts';
 import { scanAccount, type Scan } from '../chains/scan/scan.ts';
 import type { Http } from '../net/http.ts';
@@ -38,11 +38,10 @@ function observe(scan: Scan, gap: number, time: number): AccountObservation {
 /** When `signal` aborts, what was found so far is returned as a lower bound. */
 export async function checkByScan(
   http: Http,
-  account: { id: string; currencyId: string },
+  account: AccountSummary,
   { gap, signal, onProgress }: { gap: number; signal: AbortSignal; onProgress: (scan: ScanReading) => void },
 ): Promise<AccountObservation> {
-  const parsed = parseAccountId(account.id);
-  const at = parsed && (await deriveAddresses(parsed))?.at;
+  const at = (await deriveAddresses(accountIdOf(account)))?.at;
   if (!at)
     return {
       state: 'failed',

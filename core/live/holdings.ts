@@ -4,9 +4,9 @@ import type { CaseSummary } from '../case/summary.ts';
 import { formatUnits } from '../chains/amounts.ts';
 import { findCurrency } from '../chains/currencies.ts';
 import type { Price } from '../chains/prices/index.ts';
-import { tokenIdsOf } from './live-check.ts';
+
 import type { BalanceReading, Observations, TokenObservation } from './observations.ts';
-import { planFor } from './plan.ts';
+import { mayHoldUnnamedTokens, planFor, tokenIdsOf } from './plan.ts';
 
 export interface TokenHolding {
   id: string;
@@ -31,6 +31,8 @@ export interface Holdings {
   usd: number | null;
   price: Price | null;
   tokens: TokenHolding[];
+  /** The file does not say which tokens it holds, so there may be more than `tokens`. */
+  tokensUnknown: boolean;
   scan: { gap: number; addresses: number; used: number; beyondLedgerGap: string } | null;
   scannable: boolean;
 }
@@ -86,7 +88,9 @@ export function holdingsOf(
   observations: Observations,
 ): Holdings {
   const plan = planFor(account);
-  const seen = plan.by === 'nothing' ? undefined : observations.accounts[account.id];
+  // An answer about another address is no answer.
+  const isCurrent = plan.by !== 'nothing' && observations.questions[account.id]?.address === account.address;
+  const seen = isCurrent ? observations.accounts[account.id] : undefined;
   const scan = seen && seen.state !== 'failed' ? seen.scan : null;
   const price = findCurrency(account.currencyId) ? (observations.prices[account.currencyId] ?? null) : null;
   const common = {
@@ -94,7 +98,8 @@ export function holdingsOf(
     balance: null,
     usd: null,
     price,
-    tokens: tokensOf(account, summary, observations),
+    tokens: tokensOf(account, summary, isCurrent ? observations : { ...observations, tokens: {} }),
+    tokensUnknown: mayHoldUnnamedTokens(account),
     scan: scan && {
       gap: scan.gap,
       addresses: scan.addresses.length,

@@ -11,7 +11,7 @@ import { checkBalances } from './check-balances.ts';
 import { checkByScan } from './check-scan.ts';
 import { checkTokens, type TokenOwner } from './check-tokens.ts';
 import { noObservations, type AccountObservation, type Observations } from './observations.ts';
-import { planFor } from './plan.ts';
+import { planFor, tokenIdsOf } from './plan.ts';
 
 export interface LiveOptions {
   client: HttpClient;
@@ -24,14 +24,6 @@ export interface LiveOptions {
 /** Which device, app and log the answers from Ledger's services are about. */
 export function servicesSubject({ device, environment, log }: CaseSummary): string {
   return [device.modelId, device.firmware, environment.appVersion, log?.session.firstTime].join(' ');
-}
-
-/** Tokens that the log could not place are asked about for each account that may hold them. */
-export function tokenIdsOf(account: AccountSummary, { sharedTokens }: CaseSummary): string[] {
-  const shared = sharedTokens
-    .filter(({ currencyId }) => currencyId === account.currencyId)
-    .flatMap(({ tokens }) => tokens);
-  return [...new Set([...(account.tokens ?? []), ...shared].map(({ id }) => id))];
 }
 
 /** The look-ups of one case. It only gathers observations; portfolio.ts and findings.ts interpret them. */
@@ -54,12 +46,18 @@ export class LiveCheck {
     return [...this.running.values()].some((accountIds) => accountIds.has(accountId));
   }
 
+  /** Not checked yet, or the case now says more about it than was asked. */
+  isDue(account: AccountSummary, summary: CaseSummary): boolean {
+    const asked = this.observations.questions[account.id];
+    if (!asked || !this.observations.accounts[account.id]) return true;
+    return (
+      asked.address !== account.address ||
+      tokenIdsOf(account, summary).some((id) => !asked.tokenIds.includes(id))
+    );
+  }
+
   /** Resolves once all is settled or cancelled. Accounts that are being checked already are left to finish. */
-  async checkAccounts(
-    summary: CaseSummary,
-    wanted: readonly AccountSummary[],
-    gap = LEDGER_GAP,
-  ): Promise<void> {
+  async checkAccounts(summary: CaseSummary, wanted: readonly AccountSummary[], gap?: number): Promise<void> {
     const planned = wanted
       .filter(({ id }) => !this.isChecking(id))
       .map((account) => ({ account, plan: planFor(account) }))
@@ -69,6 +67,12 @@ export class LiveCheck {
     for (const { account } of planned) {
       this.observations.accounts[account.id] = { state: 'checking', scan: null };
       delete this.observations.tokens[account.id];
+      // A narrower scan would lose the funds that a wider one found.
+      this.observations.questions[account.id] = {
+        address: account.address,
+        tokenIds: tokenIdsOf(account, summary),
+        gap: gap ?? this.observations.questions[account.id]?.gap ?? LEDGER_GAP,
+      };
     }
     const owners = planned.flatMap(({ account, plan }) =>
       plan.by === 'address'
@@ -89,7 +93,7 @@ export class LiveCheck {
           coins.map((id) => ({ id, currencyId: id, contract: null })),
         ),
       ),
-      ...planned.filter(({ plan }) => plan.by === 'scan').map(({ account }) => this.scan(account, gap)),
+      ...planned.filter(({ plan }) => plan.by === 'scan').map(({ account }) => this.scan(account)),
     ]);
   }
 
@@ -164,7 +168,8 @@ export class LiveCheck {
     this.options.onChange?.();
   }
 
-  private scan(account: AccountSummary, gap: number): Promise<void> {
+  private scan(account: AccountSummary): Promise<void> {
+    const gap = this.observations.questions[account.id]?.gap ?? LEDGER_GAP;
     return this.run([account.id], async (http, signal) => {
       this.report(
         account.id,

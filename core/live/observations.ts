@@ -43,6 +43,8 @@ export interface TokenObservation {
 
 export interface Observations {
   accounts: Record<string, AccountObservation>;
+  /** What each was asked about, since a file that is added later can change it. */
+  questions: Record<string, { address: string | null; tokenIds: string[]; gap: number }>;
   /** By account id. Absent until all of an account's tokens are settled. */
   tokens: Record<string, TokenObservation[]>;
   /** By currency or token id. */
@@ -52,5 +54,5 @@ export interface Observations {
 }
 
 export function noObservations(): Observations {
-  return { accounts: {}, tokens: {}, prices: {}, services: null };
+  return { accounts: {}, questions: {}, tokens: {}, prices: {}, services: null };
 }

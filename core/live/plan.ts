@@ -1,5 +1,6 @@
 /** How an account can be checked, decided before anything is sent. */
 import type { AccountSummary } from '../case/accounts.ts';
+import type { CaseSummary } from '../case/summary.ts';
 import { BALANCE_SOURCES } from '../chains/balances/index.ts';
 import { findCurrency } from '../chains/currencies.ts';
 import { ADDRESS_SOURCES } from '../chains/scan/sources.ts';
@@ -26,4 +27,42 @@ export function planFor({ id, currencyId, currencyName, address }: AccountSummar
   return address
     ? { by: 'address', address }
     : { by: 'nothing', status: 'unknown', reason: 'The file does not give this account’s address' };
+}
+
+/** Test coins are worth nothing and slow to scan, so they are checked only one by one. */
+export function usualAccounts({ accounts }: CaseSummary): AccountSummary[] {
+  return accounts.filter(({ currencyId }) => !findCurrency(currencyId)?.isTestnet);
+}
+
+/** Tokens that the log could not place are asked about for each account that may hold them. */
+export function tokenIdsOf(account: AccountSummary, { sharedTokens }: CaseSummary): string[] {
+  const shared = sharedTokens
+    .filter(({ currencyId }) => currencyId === account.currencyId)
+    .flatMap(({ tokens }) => tokens);
+  return [...new Set([...(account.tokens ?? []), ...shared].map(({ id }) => id))];
+}
+
+/** Families in which Ledger's apps show tokens or other sub-accounts. */
+const WITH_TOKENS = new Set([
+  'evm',
+  'celo',
+  'solana',
+  'tron',
+  'algorand',
+  'aptos',
+  'cardano',
+  'filecoin',
+  'hedera',
+  'multiversx',
+  'stacks',
+  'stellar',
+  'sui',
+  'tezos',
+  'ton',
+  'vechain',
+]);
+
+/** Only tokens that a file names are looked up. */
+export function mayHoldUnnamedTokens({ tokens, currencyId }: AccountSummary): boolean {
+  return tokens === null && WITH_TOKENS.has(findCurrency(currencyId)?.family ?? '');
 }

@@ -17,6 +17,8 @@ export interface LiveAccount extends Holdings {
   value: number | null;
   /** Whether `value` is all of it. */
   valueIsWhole: boolean;
+  /** An earlier account shows the same funds, so sums leave this one out. */
+  isRepeat: boolean;
 }
 
 export interface Total {
@@ -26,6 +28,11 @@ export interface Total {
   leftOut: number;
   tokensLeftOut: number;
   lowerBounds: number;
+  /** Accounts in the sum whose tokens the file does not name. */
+  tokensUnknown: number;
+  repeats: number;
+  /** The files may be two people's, so there is no sum. */
+  unrelated: boolean;
 }
 
 export interface Portfolio {
@@ -38,33 +45,44 @@ export interface Portfolio {
 /** Only the chain can say "empty": a sync result has no balance, and app.json's may be old or false. */
 function healthOf(
   { sync }: AccountSummary,
-  { status, balance, tokens, scan }: Holdings,
+  { status, balance, tokens, tokensUnknown, scan }: Holdings,
   hasLog: boolean,
 ): Health {
   const amounts = [balance?.total, scan?.beyondLedgerGap, ...tokens.map((token) => token.amount)];
   if (amounts.some((amount) => amount && amount !== '0')) return 'funded';
-  if (status === 'ok' && tokens.every(({ amount }) => amount !== null)) return 'empty';
+  if (status === 'ok' && !tokensUnknown && tokens.every(({ amount }) => amount !== null)) return 'empty';
   return hasLog && sync.status === 'unknown' ? 'no-sync' : 'not-checked';
 }
 
-export function totalOf(accounts: readonly LiveAccount[]): Total {
+/** Polkadot's balances moved to Asset Hub, so both of Ledger's accounts show the same ones. */
+function fundsOf({ id, currencyId, address }: AccountSummary): string {
+  const chain = currencyId === 'assethub_polkadot' ? 'polkadot' : currencyId;
+  return address ? `${chain} ${address.startsWith('0x') ? address.toLowerCase() : address}` : id;
+}
+
+export function totalOf(all: readonly LiveAccount[], unrelated = false): Total {
+  const accounts = all.filter(({ isRepeat }) => !isRepeat);
   const values = accounts.flatMap(({ value }) => value ?? []);
   return {
-    usd: values.length > 0 ? values.reduce((sum, value) => sum + value) : null,
+    usd: values.length > 0 && !unrelated ? values.reduce((sum, value) => sum + value) : null,
     leftOut: accounts.filter(({ usd }) => usd === null).length,
     tokensLeftOut: new Set(
       accounts.flatMap(({ tokens }) => tokens.filter(({ usd }) => usd === null).map(({ id }) => id)),
     ).size,
     lowerBounds: accounts.filter(({ status, usd }) => status === 'partial' && usd !== null).length,
+    tokensUnknown: accounts.filter(({ tokensUnknown, usd }) => tokensUnknown && usd !== null).length,
+    repeats: all.length - accounts.length,
+    unrelated,
   };
 }
 
 export function portfolioOf(summary: CaseSummary, observations: Observations): Portfolio {
   const issues = summary.findings.filter(isIssue);
+  const firstWithFunds = new Map(summary.accounts.toReversed().map((account) => [fundsOf(account), account]));
   const accounts = summary.accounts.map((account): LiveAccount => {
     const holdings = holdingsOf(account, summary, observations);
     const values = [holdings.usd, ...holdings.tokens.map(({ usd }) => usd)];
-    const valueIsWhole = holdings.status === 'ok' && !values.includes(null);
+    const valueIsWhole = holdings.status === 'ok' && !holdings.tokensUnknown && !values.includes(null);
     const known = values.reduce<number>((sum, value) => sum + (value ?? 0), 0);
     return {
       ...holdings,
@@ -73,12 +91,13 @@ export function portfolioOf(summary: CaseSummary, observations: Observations): P
       issues: issues.filter(({ accountIds }) => accountIds.includes(account.id)).length,
       value: valueIsWhole || known > 0 ? known : null,
       valueIsWhole,
+      isRepeat: firstWithFunds.get(fundsOf(account)) !== account,
     };
   });
   const { about, found = null } = observations.services ?? {};
   return scrub({
     accounts,
-    total: totalOf(accounts),
+    total: totalOf(accounts, summary.accountsUnrelated),
     services: found && about === servicesSubject(summary) ? serviceStatus(found, summary) : null,
   });
 }

@@ -10,7 +10,7 @@ function isoTime(time: number | null | undefined): string | null {
 /** A lower bound is no balance: a program that reads `balance` must be able to trust it. */
 function liveJson(account: LiveAccount | undefined): Record<string, unknown> {
   if (!account) return { status: 'off', balance: null };
-  const { status, reason, balance, usd, tokens, scan } = account;
+  const { status, reason, balance, usd, tokens, tokensUnknown, scan } = account;
   const whole = status === 'ok' ? balance : null;
   return {
     status: status === 'partial' || status === 'checking' ? 'unknown' : status,
@@ -31,6 +31,7 @@ function liveJson(account: LiveAccount | undefined): Record<string, unknown> {
       reason,
       usd,
     })),
+    tokensUnknown,
     beyondLedgerGap: scan?.beyondLedgerGap ?? null,
   };
 }

@@ -40,14 +40,26 @@ export function tokenLine({ amount, decimals, ticker }: TokenHolding): string {
     : `${formatUnits(BigInt(amount), decimals)} ${ticker}`;
 }
 
-export function totalLine({ usd, leftOut, tokensLeftOut, lowerBounds }: Total): string {
+export function totalLine({
+  usd,
+  leftOut,
+  tokensLeftOut,
+  lowerBounds,
+  tokensUnknown,
+  unrelated,
+}: Total): string {
+  if (unrelated) return 'Not added up';
   if (usd === null) return 'Not known';
-  const isWhole = leftOut + tokensLeftOut + lowerBounds === 0;
+  const isWhole = leftOut + tokensLeftOut + lowerBounds + tokensUnknown === 0;
   // "At least $0.00" would be read as "empty".
   return isWhole ? formatUsd(usd) : usd === 0 ? 'Not known' : `At least ${formatUsd(usd)}`;
 }
 
-export function leftOutLine({ leftOut, tokensLeftOut, lowerBounds }: Total, accounts: number): string {
+export function leftOutLine(
+  { leftOut, tokensLeftOut, lowerBounds, tokensUnknown, repeats, unrelated }: Total,
+  accounts: number,
+): string {
+  if (unrelated) return 'The log and app.json share no account, so they may be from different people.';
   const missing = [
     leftOut > 0 && `${leftOut} of ${plural(accounts, 'account')}`,
     tokensLeftOut > 0 && plural(tokensLeftOut, 'token'),
@@ -57,6 +69,9 @@ export function leftOutLine({ leftOut, tokensLeftOut, lowerBounds }: Total, acco
       ? `Leaves out ${listInWords(missing)} with no known balance or price.`
       : `Covers ${accounts === 1 ? 'the one account' : `all ${accounts} accounts`}.`,
     lowerBounds > 0 && `${plural(lowerBounds, 'balance is', 'balances are')} only a lower bound.`,
+    tokensUnknown > 0 &&
+      `Any tokens in ${plural(tokensUnknown, 'account')} are not counted: the file does not name them.`,
+    repeats > 0 && 'Accounts that show the same funds count once.',
   ]
     .filter(Boolean)
     .join(' ');

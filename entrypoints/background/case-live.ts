@@ -1,12 +1,14 @@
 import CRC32 from 'crc-32';
+import { accountIdOf, type AccountSummary } from '../../core/case/accounts.ts';
 import type { CaseSummary } from '../../core/case/summary.ts';
-import { parseAccountId } from '../../core/chains/account-id.ts';
+
 import { deriveAddresses } from '../../core/chains/addresses/index.ts';
 import { isValidGap } from '../../core/chains/scan/gap.ts';
-import { groupBy } from '../../core/collections.ts';
+
 import { withLiveFindings } from '../../core/live/findings.ts';
 import { LiveCheck, servicesSubject } from '../../core/live/live-check.ts';
 import type { Observations } from '../../core/live/observations.ts';
+import { usualAccounts } from '../../core/live/plan.ts';
 import { portfolioOf } from '../../core/live/portfolio.ts';
 import { recipientsOf } from '../../core/live/services.ts';
 import type { RequestRecord } from '../../core/net/client.ts';
@@ -69,16 +71,16 @@ export class CaseLive {
     const { accounts, services } = this.observations;
     const { accountIds = [], services: servicesInterrupted = false } = this.interrupted ?? {};
     this.interrupted = null;
-    const gapOf = new Map(
-      accountIds.map((id) => [id, accounts[id]?.state === 'checking' ? accounts[id].scan?.gap : undefined]),
-    );
     for (const id of accountIds) delete accounts[id];
     if (!this.network.allowsLookUps) return;
 
     const automatic = this.network.settings.liveMode === 'automatic';
-    const due = summary.accounts.filter(({ id }) => !accounts[id] && (automatic || gapOf.has(id)));
-    for (const [gap, alike] of groupBy(due, ({ id }) => gapOf.get(id)))
-      void this.check.checkAccounts(summary, alike, gap);
+    const usual = new Set(automatic ? usualAccounts(summary) : []);
+    const due = summary.accounts.filter(
+      (account) =>
+        accountIds.includes(account.id) || (usual.has(account) && this.check.isDue(account, summary)),
+    );
+    void this.check.checkAccounts(summary, due);
     if (servicesInterrupted || (automatic && services?.about !== servicesSubject(summary)))
       void this.check.checkServices(summary);
   }
@@ -90,7 +92,7 @@ export class CaseLive {
     const { accountIds, gap } = command;
     void this.check.checkAccounts(
       summary,
-      summary.accounts.filter(({ id }) => accountIds?.includes(id) ?? true),
+      accountIds ? summary.accounts.filter(({ id }) => accountIds.includes(id)) : usualAccounts(summary),
       gap,
     );
     if (!accountIds) void this.check.checkServices(summary);
@@ -123,11 +125,10 @@ export class CaseLive {
   }
 
   /** The scan's addresses, or before any scan the first few, which need no network. */
-  async addressesOf(accountId: string): Promise<AddressRow[]> {
-    const seen = this.observations.accounts[accountId];
+  async addressesOf(account: AccountSummary): Promise<AddressRow[]> {
+    const seen = this.observations.accounts[account.id];
     if (seen && seen.state !== 'failed' && seen.scan) return seen.scan.addresses;
-    const parsed = parseAccountId(accountId);
-    const at = parsed && (await deriveAddresses(parsed))?.at;
+    const at = (await deriveAddresses(accountIdOf(account)))?.at;
     const unscanned = {
       chain: 0,
       balance: null,

@@ -24,7 +24,11 @@ export function listenForLookUps(cases: Cases): void {
   );
   onMessage(
     'getAddresses',
-    ownPagesOnly(async ({ key, accountId }) => (await cases.get(key)).live.addressesOf(accountId)),
+    ownPagesOnly(async ({ key, accountId }) => {
+      const open = await cases.get(key);
+      const account = (await open.summary())?.accounts.find(({ id }) => id === accountId);
+      return account ? open.live.addressesOf(account) : [];
+    }),
   );
   onMessage(
     'getRequests',

@@ -7,6 +7,7 @@ import type { Cases, NewSource } from './cases.ts';
 import { loadLatestKey } from './records.ts';
 
 const PANEL_START_MS = 1000;
+const REMINDER_TRIES = 4;
 
 interface Sent<Data> {
   data: Data;
@@ -47,9 +48,14 @@ export function listenToPages(cases: Cases): void {
     'remindIfUnseen',
     ownPagesOnly(({ key, windowId }) => {
       unseen.add(key);
-      setTimeout(() => {
-        if (unseen.delete(key)) browser.action.openPopup({ windowId }).catch(() => undefined);
-      }, PANEL_START_MS);
+      // The window refuses a popup until the file picker has closed and it has the focus again.
+      const remind = (triesLeft: number): void => {
+        if (unseen.has(key) && triesLeft > 0)
+          browser.action
+            .openPopup({ windowId })
+            .catch(() => setTimeout(remind, PANEL_START_MS, triesLeft - 1));
+      };
+      setTimeout(remind, PANEL_START_MS, REMINDER_TRIES);
     }),
   );
   onMessage(

@@ -86,7 +86,7 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
     await desktop.opening(() => desktop.press('Tab', 'Tab', 'Tab', 'Return'));
     await pause(GESTURE_MS);
     desktop.xdotool('type', join(folder, 'log.txt'));
-    await pause(1000);
+    await pause(2000);
     await desktop.press('alt+o');
     await pause(2000);
     const reopened = await world.browser.attach('popup.html');

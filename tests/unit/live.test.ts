@@ -3,7 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import manifest from '../../package.json';
+import { accountIdOf } from '../../core/case/accounts.ts';
 import { withDerivedAddresses } from '../../core/case/addresses.ts';
+import { buildCase } from '../../core/case/case.ts';
+import { summarize } from '../../core/case/summary.ts';
+import { deriveAddresses } from '../../core/chains/addresses/index.ts';
 import { groupAccounts, matchesSearch } from '../../core/live/account-list.ts';
 import { checkConnections } from '../../core/live/doctor.ts';
 import { withLiveFindings } from '../../core/live/findings.ts';
@@ -17,8 +21,10 @@ import { changeSettings, parseGateway, readSettings } from '../../core/settings.
 import { LogBuilder, USER_ID } from '../../scripts/fixtures/log-builder.ts';
 import { manyAccounts, WALLET } from '../../scripts/fixtures/many-accounts.ts';
 import { allServices } from '../support/all-services.ts';
-import { summaryOf } from '../support/analyze.ts';
+import { sourceOf } from '../support/analyze.ts';
 import { hasSamples, readSample } from '../support/samples.ts';
+import { polkadotStandIn } from '../support/stand-ins/polkadot.ts';
+import { pricesStandIn } from '../support/stand-ins/prices.ts';
 import { FAULTS, startFailing, startServices } from '../support/services.ts';
 
 const answer = await allServices();
@@ -34,8 +40,13 @@ function unhurried({ client }) {
   };
 }
 
+function summaryOfAll(...inputs) {
+  const sources = inputs.flat().map((input, i) => ({ ...sourceOf(input, `file ${i}`), id: String(i) }));
+  return withDerivedAddresses(summarize(buildCase(sources)));
+}
+
 async function start(services, input = manyAccounts().text, options = {}) {
-  const summary = await withDerivedAddresses(summaryOf(input));
+  const summary = await summaryOfAll(input);
   const live = new LiveCheck({
     client: unhurried(services),
     cache: new TimedCache(Date.now),
@@ -75,7 +86,10 @@ describe('a whole case', () => {
   });
 
   test('a wider gap finds funds that Ledger does not, and keeps them out of the balance', async () => {
-    const { of, findings } = await (await start(await startServices(answer))).check(60);
+    const { check } = await start(await startServices(answer));
+    await check(60);
+    // Checking again keeps the gap.
+    const { of, findings } = await check();
     expect(of('bitcoin')).toMatchObject({
       balance: { total: '5000000' },
       scan: { beyondLedgerGap: '2000000' },
@@ -145,6 +159,91 @@ describe('a whole case', () => {
       'stellar',
     ]);
     expect(chains(listed.filter((one) => matchesSearch(one, 'usdc ETH')))).toEqual(['ethereum']);
+  });
+});
+
+describe('no false sum', () => {
+  const appJsonOf = (...accounts) =>
+    JSON.stringify({
+      data: {
+        settings: { counterValue: 'USD' },
+        accounts: accounts.map((data) => ({ data: { currencyId: data.id.split(':')[2], ...data } })),
+      },
+    });
+  const logWith = (...ids) => new LogBuilder().startSync(ids).meta(ids);
+  const checked = async (input, standIn = answer) =>
+    (await start(await startServices(standIn), input)).check();
+
+  test.each([
+    ['a log with no sync result', logWith(WALLET.base)],
+    ['old sub-accounts', appJsonOf({ id: WALLET.base, subAccounts: [{ type: 'ChildAccountRaw' }] })],
+  ])('no coins and unknown tokens is not empty: %s', async (_, input) => {
+    const { of, total } = await checked(input);
+    expect(of('base')).toMatchObject({
+      status: 'ok',
+      tokensUnknown: true,
+      value: null,
+      health: expect.not.stringMatching('empty'),
+    });
+    expect(totalLine(total)).toBe('Not known');
+  });
+
+  test('one account under an old and a new id is one account', async () => {
+    const { accounts, total } = await checked([
+      logWith(WALLET.bitcoin),
+      appJsonOf({ id: WALLET.bitcoin.replace('js:2', 'libcore:1') }),
+    ]);
+    expect([accounts.length, total.usd]).toEqual([1, 4500]);
+  });
+
+  test('Polkadot and Asset Hub on one address count once', async () => {
+    const address = balanceSources.get('polkadot')[0].probe;
+    const [chain, prices] = [
+      polkadotStandIn({ [address]: { balance: 10n ** 13n } }),
+      pricesStandIn({ ledger: { polkadot: 5, assethub_polkadot: 5 } }),
+    ];
+    const { total } = await checked(
+      logWith(`js:2:polkadot:${address}:polkadotbip44`, `js:2:assethub_polkadot:${address}:polkadotbip44`),
+      (request) => chain(request) ?? prices(request),
+    );
+    expect(total).toMatchObject({ usd: 5000, repeats: 1 });
+  });
+
+  test('files that share no account are not added up', async () => {
+    const { total } = await checked([logWith(WALLET.solana), appJsonOf({ id: WALLET.ethereum })]);
+    expect([total.usd, totalLine(total)]).toEqual([null, 'Not added up']);
+  });
+
+  test('a file added later makes an account due if it names tokens, and voids its balance if it names another address', async () => {
+    const { summary, live, check } = await start(await startServices(answer), logWith(WALLET.ethereum));
+    await check();
+    const adding = (fields) =>
+      summaryOfAll(logWith(WALLET.ethereum), appJsonOf({ id: WALLET.ethereum, ...fields }));
+    const withToken = await adding({ subAccounts: [{ tokenId: 'ethereum/erc20/usd__coin' }] });
+    expect([summary, withToken].map((one) => live.isDue(one.accounts[0], one))).toEqual([false, true]);
+    const moved = await adding({ freshAddress: `0x${'ab'.repeat(20)}` });
+    expect(portfolioOf(moved, live.observations).accounts[0]).toMatchObject({ status: 'off', balance: null });
+  });
+
+  test('a Cardano account’s key counts as an xpub, which is never shown', async () =>
+    expect((await summaryOfAll(logWith(WALLET.cardano))).accounts[0].keyIsExtended).toBe(true));
+
+  test.skipIf(!hasSamples)('the oldest app.json’s xpubs give the addresses that it stored', async () => {
+    const file = readSample('ledger/app-json/2018-v1.1.11-many-coins.json');
+    const stored = JSON.parse(file).data.accounts.map(({ data }) => data);
+    const { accounts } = await summaryOfAll(file);
+    // Bitcoin Cash wrote its addresses in Bitcoin's format then.
+    const scanned = accounts.filter(
+      ({ currencyId }) => addressSources.has(currencyId) && currencyId !== 'bitcoin_cash',
+    );
+    expect(scanned.length).toBeGreaterThan(10);
+    for (const account of scanned) {
+      const { freshAddress, freshAddressPath } = stored[accounts.indexOf(account)];
+      expect(
+        (await deriveAddresses(accountIdOf(account)))?.at(0, Number(freshAddressPath.split('/').at(-1))),
+        account.currencyId,
+      ).toBe(freshAddress);
+    }
   });
 });
 

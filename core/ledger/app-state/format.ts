@@ -20,7 +20,8 @@ import { modelFromId } from '../device/models.ts';
 export interface StoredAccount extends AccountId {
   freshAddress: string | null;
   balance: bigint | null;
-  tokenIds: string[];
+  /** Null when the file has no list, or has sub-accounts that are not tokens, as old Tezos accounts do. */
+  tokenIds: string[] | null;
 }
 
 export interface AppState {
@@ -64,13 +65,14 @@ function readAccount(stored: unknown): StoredAccount[] {
   const id = asText(data.id);
   const currencyId = asLabel(data.currencyId);
   if (!id || !currencyId) return [];
-  // The oldest ids have another layout, so the currency comes from its own field.
+  // The oldest ids have another layout, so these come from fields of their own.
   const fallback = {
     id: id.split(':', 5).join(':').slice(0, 400),
     type: id.split(':', 1)[0] ?? '',
-    key: '',
-    derivationMode: '',
+    key: /^\w{107,112}$/.exec(asText(data.xpub) ?? '')?.[0] ?? '',
+    derivationMode: data.isSegwit === true ? 'segwit' : '',
   };
+  const tokenIds = asArray(data.subAccounts).flatMap((sub) => asLabel(asObject(sub).tokenId) ?? []);
   const freshAddress = /^[\w.:+/=-]{1,200}$/.exec(asText(data.freshAddress) ?? '')?.[0] ?? null;
   return [
     {
@@ -78,7 +80,8 @@ function readAccount(stored: unknown): StoredAccount[] {
       currencyId,
       freshAddress,
       balance: parseAmount(data.balance),
-      tokenIds: asArray(data.subAccounts).flatMap((sub) => asLabel(asObject(sub).tokenId) ?? []),
+      tokenIds:
+        Array.isArray(data.subAccounts) && tokenIds.length === data.subAccounts.length ? tokenIds : null,
     },
   ];
 }
