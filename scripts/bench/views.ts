@@ -8,14 +8,14 @@ import { StandIn } from '../stand-in/server.ts';
 
 /** What to click or type into, and the text that shows the view has caught up. */
 const ACTIONS: readonly (readonly [name: string, selector: string, done: string, typed?: string])[] = [
-  ['Open Issues', '[role=tab]:nth-child(2)', 'Network or service ·'],
-  ['Open Timeline', '[role=tab]:nth-child(3)', 'SyncSession started'],
+  ['Open Issues', '[role=tab][id$=Issues]', 'Network or service ·'],
+  ['Open Timeline', '[role=tab][id$=Timeline]', 'SyncSession started'],
   ['Filter by type', '[aria-label="Filter by type"] button:nth-child(2)', 'type hides'],
   ['First search', '[aria-label="Search entries"]', 'search hides', 'portfolio'],
   ['Next search', '[aria-label="Search entries"]', 'menuentry_clicked', 'menuentry'],
-  ['Open Network', '[role=tab]:nth-child(4)', 'cryptoAssetsApi/findTokenById'],
-  ['Open APDU', '[role=tab]:nth-child(5)', 'Get an address'],
-  ['Open Raw', '[role=tab]:nth-child(6)', 'Entries 0 to'],
+  ['Open Network', '[role=tab][id$=Network]', 'cryptoAssetsApi/findTokenById'],
+  ['Open APDU', '[role=tab][id$=APDU]', 'Get an address'],
+  ['Open Raw', '[role=tab][id$=Raw]', 'Entries 0 to'],
 ];
 
 function untilPainted(page: Page, selector: string, done: string, typed?: string): Promise<number> {
@@ -33,8 +33,9 @@ function untilPainted(page: Page, selector: string, done: string, typed?: string
         element.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
         element.click();
       }
-      do await frame();
-      while (!document.querySelector('.page:not([inert])')?.textContent.includes(expected));
+      do {
+        if ((await frame()) - start > 30_000) throw new Error(`${target} never showed ${expected}`);
+      } while (!document.querySelector('.page:not([inert])')?.textContent.includes(expected));
       await new Promise((resolve) => setTimeout(resolve));
       return performance.now() - start;
     },
