@@ -33,7 +33,7 @@ const tiles = computed(() =>
     const { account, live } = listed;
     const marks = MARKS.filter(({ applies }) => applies(listed));
     const facts = [
-      HEALTH_LABEL[live.health],
+      live.health === 'not-checked' && live.balance ? 'Partly checked' : HEALTH_LABEL[live.health],
       balanceLine(live, account.currencyId),
       valueLine(live),
       live.balance && live.tokensUnknown && 'Tokens not known',

@@ -25,6 +25,8 @@ export interface AccountSummary {
   syncTime: number | null;
   operations: number | null;
   tokens: Token[] | null;
+  /** Its tokens are all among `sharedTokens`, though not which of those. */
+  tokensPooled: boolean;
 }
 
 /** Chains where one account has many addresses, so that its fresh one does not stand for it. */
@@ -63,6 +65,7 @@ function summarize(
     sync: logged?.sync ?? { status: 'unknown', basis: null, logIndex: null },
     syncTime: entries[logged?.sync.logIndex ?? -1]?.time ?? null,
     operations: logged?.operations ?? null,
+    tokensPooled: logged?.tokensPooled ?? false,
     tokens: joinTokens(logged?.tokens ?? null, stored?.tokenIds ?? null),
   };
 }

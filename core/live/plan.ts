@@ -63,6 +63,6 @@ const WITH_TOKENS = new Set([
 ]);
 
 /** Only tokens that a file names are looked up. */
-export function mayHoldUnnamedTokens({ tokens, currencyId }: AccountSummary): boolean {
-  return tokens === null && WITH_TOKENS.has(findCurrency(currencyId)?.family ?? '');
+export function mayHoldUnnamedTokens({ tokens, tokensPooled, currencyId }: AccountSummary): boolean {
+  return tokens === null && !tokensPooled && WITH_TOKENS.has(findCurrency(currencyId)?.family ?? '');
 }

@@ -188,6 +188,21 @@ describe('no false sum', () => {
     expect(totalLine(total)).toBe('Not known');
   });
 
+  test('accounts that the log cannot tell apart are empty once it lists the tokens of all', async () => {
+    const ids = [WALLET.base, WALLET.base.replaceAll('d3a0', 'd3a1')];
+    const synced = (count) =>
+      ids
+        .slice(0, count)
+        .reduce(
+          (log, _, i) =>
+            log.synced('Base', '', { freshAddressPath: `44'/60'/${i}'/0/0`, accountsCountForCurrency: 2 }),
+          new LogBuilder().startSync(ids),
+        )
+        .meta(ids);
+    expect((await checked(synced(1))).of('base').tokensUnknown).toBe(true);
+    expect((await checked(synced(2))).of('base').health).toBe('empty');
+  });
+
   test('one account under an old and a new id is one account', async () => {
     const { accounts, total } = await checked([
       logWith(WALLET.bitcoin),

@@ -20,6 +20,8 @@ export interface LogAccount extends AccountId {
   operations: number | null;
   syncSeconds: number | null;
   tokens: Token[] | null;
+  /** Its tokens are all among `sharedTokens`, though not which of those. */
+  tokensPooled: boolean;
 }
 
 export interface AccountFacts {
@@ -107,8 +109,10 @@ function applyEvents(group: Group): void {
     perPath.length === group.accounts.length &&
     perPath.every((event) => event.path !== null && event.ok === newest.ok);
   if (!allAlike) return;
-  for (const account of group.accounts)
+  for (const account of group.accounts) {
     setResult(account, newest.ok ? 'synced' : 'failed', 'all-alike', newest.logIndex);
+    account.tokensPooled = perPath.every(({ ok, tokens }) => ok && tokens !== null);
+  }
 }
 
 function eventsBetween(events: readonly SyncEvent[], { startIndex, endIndex }: SyncRound): SyncEvent[] {
@@ -164,7 +168,14 @@ export function attributeAccounts(
   const byId = new Map<string, LogAccount>();
   for (const account of [...listed, ...scheduled.values()]) {
     const sync: SyncResult = { status: 'unknown', basis: null, logIndex: null };
-    byId.set(account.id, { ...account, sync, operations: null, syncSeconds: null, tokens: null });
+    byId.set(account.id, {
+      ...account,
+      sync,
+      operations: null,
+      syncSeconds: null,
+      tokens: null,
+      tokensPooled: false,
+    });
   }
   const accounts = [...byId.values()];
   const complete = listed.length > 0 && listed.length === asArray(exportMeta.accountsIds).length;
