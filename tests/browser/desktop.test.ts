@@ -24,6 +24,12 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
     world.standIn.otherFiles = [attach({ ...failedSend(), name: 'log.txt' })];
     const [page] = world.browser.context.pages();
     await page.goto(OTHER_SITE);
+    // The item is added on install, which may end after the page has loaded.
+    const worker = await world.browser.worker();
+    await expect
+      .poll(() => worker.evaluate(() => chrome.contextMenus.update('analyze-link', {}).then(() => true)))
+      .toBe(true);
+    await pause(GESTURE_MS);
     if (path) await page.locator('a').evaluate((link, href) => (link.href = href), path);
     await desktop.opening(() => desktop.click(page.locator('a'), 3));
     // Logside's item is the last but one, above Inspect.

@@ -158,10 +158,11 @@ describe('cross-links, in the real side panel', () => {
     await button(ribbon, '09:14:00 UTC').click();
     await landedOn(panel).toMatch(/503 get/);
     await button(ribbon, /^Stellar G/).click();
-    await activeView(panel).toBe('Overview');
+    await activeView(panel).toBe('Accounts');
     await panel.keyboard.press('Escape');
     await expect.poll(() => ribbon.count()).toBe(0);
 
+    await goTo(panel, 'Overview');
     await button(panel, /^See the evidence/).click();
     await button(detail(panel), /^Bitcoin xpub/).click();
     await goTo(panel, 'APDU');
