@@ -1,3 +1,4 @@
+import { inBatches } from '../collections.ts';
 import type { Host } from '../net/host.ts';
 import { asLookupError, LookupError, type Http } from '../net/http.ts';
 import type { Probe } from '../net/probe.ts';
@@ -49,11 +50,8 @@ export async function askSources<Question, Answer>(
     const source = sources[at];
     if (!source)
       return positions.forEach((position) => onOutcome?.(position, outcomes[position] as Outcome<Answer>));
-    const batches = Array.from({ length: Math.ceil(positions.length / source.batchSize) }, (_, i) =>
-      positions.slice(i * source.batchSize, (i + 1) * source.batchSize),
-    );
     await Promise.all(
-      batches.map(async (batch) => {
+      inBatches(positions, source.batchSize).map(async (batch) => {
         const answers = await source
           .ask(
             http,

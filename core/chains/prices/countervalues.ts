@@ -1,7 +1,8 @@
 /** Ledger's own prices, which take its ids as they are. */
 import * as v from 'valibot';
+import { inBatches } from '../../collections.ts';
 import { ledgerHost } from '../../net/host.ts';
-import { BITCOIN, inBatches, listOf, type Asset, type PriceProvider } from './provider.ts';
+import { BITCOIN, listOf, type Asset, type PriceProvider } from './provider.ts';
 
 const IDS_PER_CALL = 50;
 const Rates = v.record(v.string(), v.nullable(v.number()));

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
-import { groupBy } from '../../collections.ts';
+import { groupBy, inBatches } from '../../collections.ts';
 import { TOKEN_NETWORKS } from './names.ts';
 import {
-  inBatches,
   listOf,
   plainContract,
   WRAPPED_ETHER,

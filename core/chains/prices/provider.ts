@@ -38,12 +38,6 @@ export function plainContract(contract: string | null): string | null {
   return /^[1-9A-HJ-NP-Za-km-z]{32,44}$/.test(contract) ? contract : null;
 }
 
-export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
-    items.slice(i * size, (i + 1) * size),
-  );
-}
-
 /** For a path: each name once, with commas between. */
 export function listOf(
   assets: readonly Asset[],
