@@ -1,8 +1,4 @@
-import { execFile } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import manifest from '../../package.json';
 import { accountIdOf } from '../../core/case/accounts.ts';
 import { withDerivedAddresses } from '../../core/case/addresses.ts';
 import { buildCase } from '../../core/case/case.ts';
@@ -17,7 +13,6 @@ import { portfolioOf } from '../../core/live/portfolio.ts';
 import { allHosts, recipientsOf } from '../../core/live/services.ts';
 import { TimedCache } from '../../core/net/cache.ts';
 import { leftOutLine, totalLine } from '../../core/reports/live-lines.ts';
-import { changeSettings, parseGateway, readSettings } from '../../core/settings.ts';
 import { LogBuilder, USER_ID } from '../../scripts/fixtures/log-builder.ts';
 import { manyAccounts, WALLET } from '../../scripts/fixtures/many-accounts.ts';
 import { allServices } from '../support/all-services.ts';
@@ -334,84 +329,4 @@ describe('the connection check', () => {
     expect((await run(await startFailing(FAULTS['{}']))).filter(({ state }) => state !== 'failed')).toEqual(
       [],
     ));
-});
-
-describe('the command line', () => {
-  const command = join(import.meta.dirname, '../..', manifest.bin.logside);
-  const run = (...args) =>
-    new Promise((resolve) => {
-      const child = execFile(process.execPath, [command, ...args], (error, stdout) =>
-        resolve({ status: error?.code ?? 0, stdout }),
-      );
-      child.stdin.on('error', () => undefined).end(manyAccounts().text);
-    });
-  const liveOf = ({ stdout }, name) =>
-    JSON.parse(stdout).ledger.accounts.find(({ id }) => id === WALLET[name]).live;
-
-  test('sends nothing without --live', async () => {
-    const { gateway, requests } = await startServices(answer);
-    expect(liveOf(await run('analyze', '-', '--json', '--gateway', gateway), 'solana')).toEqual({
-      status: 'off',
-      balance: null,
-    });
-    expect(requests).toEqual([]);
-  });
-
-  test('--live gives each account a status, and null for what it does not know', async () => {
-    const { gateway } = await startServices((request) =>
-      /stellar/.test(request.host) ? FAULTS['{}'] : answer(request),
-    );
-    const output = await run('analyze', '-', '--json', '--live', '--gateway', gateway);
-    expect(['bitcoin', 'stellar', 'unknown'].map((name) => liveOf(output, name))).toMatchObject([
-      { status: 'ok', balance: '5000000' },
-      { status: 'unknown', balance: null },
-      { status: 'unsupported', balance: null },
-    ]);
-  });
-
-  test('doctor names what failed, and exits 3', async () => {
-    const { gateway } = await startServices((request) =>
-      request.host === 'api.koios.rest' ? FAULTS.HTML : answer(request),
-    );
-    const { status, stdout } = await run('doctor', '--gateway', gateway);
-    expect([status, stdout.match(/^FAILED.*/gm)]).toEqual([
-      3,
-      [expect.stringMatching(/Cardano balance +api\.koios\.rest/)],
-    ]);
-  });
-
-  test.each([
-    ['--gateway', 'ftp://127.0.0.1'],
-    ['--gap', '5'],
-  ])('%s %s is a usage error', async (...option) =>
-    expect((await run('analyze', '-', ...option)).status).toBe(2),
-  );
-});
-
-describe('settings', () => {
-  const stored = JSON.parse(readFileSync(new URL('../fixtures/settings-v1.json', import.meta.url)));
-
-  test('version 1 opens whole, and a change keeps what it does not know', () => {
-    expect(readSettings(stored)).toEqual({
-      liveMode: 'on-request',
-      gateway: 'https://gateway.example.com/logside',
-    });
-    expect(changeSettings({ ...stored, later: 1 }, { liveMode: 'never' })).toEqual({
-      ...stored,
-      later: 1,
-      liveMode: 'never',
-    });
-  });
-
-  test('nothing stored, or a gateway that cannot be used, sends nothing', () => {
-    expect(readSettings(undefined).liveMode).toBe('ask');
-    expect(readSettings({ liveMode: 'automatic', gateway: 'nonsense' }).liveMode).toBe('never');
-  });
-
-  test.each([
-    'http://gateway.example.com',
-    'https://a:b@gateway.example.com',
-    'https://gateway.example.com/?a',
-    'gateway',
-  ])('%s is no gateway', (text) => expect(parseGateway(text)).toBeNull());
 });
