@@ -18,29 +18,24 @@ const isText = (value: unknown): value is string => typeof value === 'string';
 
 /** Fed by the walk that checks a document's depth, since a walk of its own would cost more than the search. */
 export class JsonTexts {
+  /** Keeps V8 from dropping the code that it compiled for this class. */
+  static readonly idle = new JsonTexts();
+
   private readonly texts = new Set<string>();
-  /** That of the value that comes next. */
-  private key = '';
 
   get joined(): string {
     return [...this.texts].join(BETWEEN_TEXTS);
   }
 
   addKey(key: string): void {
-    this.key = key;
     if (key.length >= FEWEST_CHARACTERS) this.texts.add(key);
   }
 
   /** `count` says how many texts its container has had so far. Of twelve words in a row, one is a twelfth. */
-  addValue(text: string, count: number): boolean {
+  addValue(text: string, count: number, key = ''): boolean {
     const { length } = text;
-    if (length >= FEWEST_CHARACTERS || (length >= SHORTEST_KEY && text.search(XRP_SEED) >= 0))
-      this.texts.add(text);
-    // Only its key tells such a value from a hash.
-    if ((length === HEX_KEY || length === HEX_KEY + 2) && NAMES_A_KEY.test(this.key))
-      this.texts.add(`"${this.key}":"${text}"`);
-    this.key = '';
-    return count % SHORTEST_PHRASE === 0 && text.length <= LONGEST_WORD && countListed(text) > 0;
+    if (length >= SHORTEST_KEY) this.addLong(text, key);
+    return count % SHORTEST_PHRASE === 0 && length <= LONGEST_WORD && countListed(text) > 0;
   }
 
   /** A container for which `addValue` was true: it may hold a word in each value. */
@@ -56,5 +51,13 @@ export class JsonTexts {
       (key) => isText(first[key]) && countListed(first[key]) === 1,
     ))
       this.addWords(list.map((row) => isObject(row) && row[column]));
+  }
+
+  private addLong(text: string, key: string): void {
+    const { length } = text;
+    if (length >= FEWEST_CHARACTERS || text.search(XRP_SEED) >= 0) this.texts.add(text);
+    // Only its key tells such a value from a hash.
+    if ((length === HEX_KEY || length === HEX_KEY + 2) && NAMES_A_KEY.test(key))
+      this.texts.add(`"${key}":"${text}"`);
   }
 }

@@ -1,4 +1,5 @@
 /** Makes text from a file fit to show: no secrets, no control characters. */
+import { memoize } from '../collections.ts';
 import { clip } from '../text.ts';
 import {
   EXTENDED_PRIVATE_PREFIX,
@@ -115,10 +116,12 @@ export function showsText(text: string | null | undefined, needle: string): bool
 
 /** A copy of plain data with every string made safe: the last step before anything is shown. */
 export function scrub<Value>(value: Value): Value {
-  if (typeof value === 'string') return safeText(value) as Value;
-  if (typeof value !== 'object' || value === null) return value;
-  if (Array.isArray(value)) return value.map(scrub) as Value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, child]) => [safeText(key), scrub(child as unknown)]),
-  ) as Value;
+  const safe = memoize(safeText);
+  function copy(part: unknown): unknown {
+    if (typeof part === 'string') return safe(part);
+    if (typeof part !== 'object' || part === null) return part;
+    if (Array.isArray(part)) return part.map(copy);
+    return Object.fromEntries(Object.entries(part).map(([key, child]) => [safe(key), copy(child)]));
+  }
+  return copy(value) as Value;
 }

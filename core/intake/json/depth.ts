@@ -67,7 +67,7 @@ export function nestsTooDeep(value: unknown, texts = new JsonTexts(), levelsLeft
     for (const key in value) {
       const child = (value as Record<string, unknown>)[key];
       texts.addKey(key);
-      if (typeof child === 'string') mayBeWords = texts.addValue(child, ++count) || mayBeWords;
+      if (typeof child === 'string') mayBeWords = texts.addValue(child, ++count, key) || mayBeWords;
       else if (typeof child === 'object' && nestsTooDeep(child, texts, levelsLeft - 1)) return true;
     }
   }

@@ -2,7 +2,7 @@
 import { asCount, asLabel, asObject, isObject, parseJsonOrUndefined } from '../../values.ts';
 import type { LogEntry } from '../log/entry.ts';
 import { TEXT_TYPE } from '../log/entry-kinds.ts';
-import { addError, addName, addText, emptyErrorFacts, ERROR_NAME, type ErrorFacts } from './error-shape.ts';
+import { addError, addName, addText, ERROR_NAME, type ErrorFacts } from './error-shape.ts';
 import type { Channel } from './signal.ts';
 
 export interface EntryError extends ErrorFacts {
@@ -20,12 +20,23 @@ const TROUBLE_ANALYTICS =
   /^track (?:SyncError(?:List)?|error_message|Device locked|Connection failed|Wrong device association|Secure Channel denied|.{1,80} [Ff]ail)$|^page .{1,80} Error$/;
 
 function found(channel: Channel, errors: readonly unknown[], tentative = false): EntryError {
-  const facts = emptyErrorFacts();
-  for (const error of errors) addError(facts, error);
-  return Object.assign(facts, { channel, tentative, currencyName: null });
+  const facts: EntryError = {
+    names: [],
+    texts: [],
+    statusWord: null,
+    httpStatus: null,
+    url: null,
+    appName: null,
+    channel,
+    tentative,
+    currencyName: null,
+  };
+  for (const error of errors) if (error !== undefined) addError(facts, error);
+  return facts;
 }
 
 function fromAnalytics({ event, data }: LogEntry): EntryError | null {
+  if (event === 'track SyncSuccess') return null;
   const failedRound = event === 'track SyncSuccessAllAccounts' && (asCount(data.syncWithErrors) ?? 0) > 0;
   if (!failedRound && !TROUBLE_ANALYTICS.test(event)) return null;
   const error = found('analytics', [data.error, data.message]);

@@ -26,10 +26,14 @@ export function evidenceOf(entry: LogEntry, signal?: Signal): Evidence {
 /** The first few signals that each say something new. */
 export function pickEvidence(signals: readonly Signal[], entries: readonly LogEntry[]): Evidence[] {
   const picked = new Map<string, Evidence>();
+  const described = new Set<string>();
   for (const signal of signals.slice(0, MAX_EVIDENCE * 4)) {
     const entry = entries[signal.logIndex];
-    const evidence = entry && evidenceOf(entry, signal);
-    if (evidence && !picked.has(evidence.text)) picked.set(evidence.text, evidence);
+    // Masking is the costly part, so a plain repeat is dropped before it.
+    if (!entry || described.has(describe(entry, signal))) continue;
+    described.add(describe(entry, signal));
+    const evidence = evidenceOf(entry, signal);
+    if (!picked.has(evidence.text)) picked.set(evidence.text, evidence);
     if (picked.size === MAX_EVIDENCE) break;
   }
   return [...picked.values()];

@@ -112,7 +112,9 @@ function gather(signals: readonly Signal[], log: LogContext): Incident[] {
       continue;
     }
     incident.signals.push(signal);
-    if (leads(signal, match, incident)) Object.assign(incident, { match, lead: signal });
+    if (!leads(signal, match, incident)) continue;
+    incident.match = match;
+    incident.lead = signal;
   }
   return incidents;
 }
@@ -121,34 +123,38 @@ function categoryOf({ match, lead }: Incident): Category {
   return match?.rule.category ?? (isDeviceSignal(lead) ? 'hardware' : lead.target ? 'server' : 'software');
 }
 
+type Follows = NonNullable<Rule['follows']>;
+
+const isAnalytics = ({ channel }: Signal): boolean => channel === 'analytics';
+const isTrace = ({ channel }: Signal): boolean => channel === 'trace';
+const isRequest = ({ channel }: Signal): boolean => channel === 'http';
+
 /** What an incident may be a mere consequence of. */
-function followsOf({ match, signals }: Incident): NonNullable<Rule['follows']> {
+function followsOf({ match, lead, signals }: Incident): Follows {
+  // RTK Query serves side features: its failures are neither the cause nor the effect of a sync's or a device flow's.
+  // A request that was logged with its own URL is a fault of its own.
+  if (lead.channel === 'rtk' || signals.some(isRequest)) return [];
   if (match) return match.rule.follows ?? [];
   // An unknown error stays visible, unless it is just a trace of a device fault or a counter of any.
-  if (signals.every((signal) => signal.channel === 'analytics')) return ['hardware', 'software', 'server'];
-  return signals.every((signal) => signal.channel === 'trace' && isDeviceSignal(signal)) ? ['hardware'] : [];
+  if (signals.every(isAnalytics)) return ['hardware', 'software', 'server'];
+  return signals.every(isTrace) && signals.every(isDeviceSignal) ? ['hardware'] : [];
 }
 
 function isSyncReport({ match }: Incident): boolean {
   return match?.rule.id === 'sync-failed';
 }
 
-function explains(cause: Incident, effect: Incident): boolean {
+function explains(cause: Incident, effect: Incident, follows: Follows): boolean {
   const rule = cause.match?.rule;
   if (cause === effect || rule?.routine || (rule && rule === effect.match?.rule)) return false;
-  if (cause.signals.every((signal) => signal.channel === 'analytics')) return false;
-  if (!rule && cause.signals.every((signal) => signal.channel === 'trace')) return false;
-  if (conflict(hostOf(cause.lead.target ?? ''), hostOf(effect.lead.target ?? ''))) return false;
-  // RTK Query serves side features: its failures neither stop a sync nor a device flow.
-  if (cause.lead.channel === 'rtk' || effect.lead.channel === 'rtk') return false;
-  // A request that was logged with its own URL is a fault of its own.
-  if (effect.signals.some((signal) => signal.channel === 'http')) return false;
-  const follows = followsOf(effect);
-  const statusRefusal = cause.signals.some((signal) => signal.statusWord !== null);
+  if (cause.lead.channel === 'rtk' || cause.signals.every(isAnalytics)) return false;
+  if (!rule && cause.signals.every(isTrace)) return false;
+  const { target } = effect.lead;
+  if (target && cause.lead.target && conflict(hostOf(cause.lead.target), hostOf(target))) return false;
   return (
     follows.includes(categoryOf(cause)) ||
     follows.includes(`rule:${rule?.id}`) ||
-    (statusRefusal && follows.includes('hardware'))
+    (follows.includes('hardware') && cause.signals.some((signal) => signal.statusWord !== null))
   );
 }
 
@@ -158,14 +164,15 @@ function findCause(
   absorbed: ReadonlySet<Incident>,
 ): Incident | undefined {
   const effect = incidents[at];
-  if (!effect || followsOf(effect).length === 0) return undefined;
-  const [first = effect.lead] = effect.signals;
-  const eligible = (cause: Incident): boolean => !absorbed.has(cause) && explains(cause, effect);
+  const follows = effect ? followsOf(effect) : [];
+  if (!effect || follows.length === 0) return undefined;
+  const first = effect.signals[0] ?? effect.lead;
+  const reach = isSyncReport(effect) ? SYNC_ROUND_MS : CASCADE_MS;
+  const eligible = (cause: Incident): boolean => !absorbed.has(cause) && explains(cause, effect, follows);
   const earlier = findBefore(
     incidents,
     at,
-    (cause) =>
-      within(lastSignal(cause), first, isSyncReport(effect) ? SYNC_ROUND_MS : CASCADE_MS) && eligible(cause),
+    (cause) => within(lastSignal(cause), first, reach) && eligible(cause),
   );
   if (earlier || (effect.match && !effect.match.rule.vague)) return earlier;
   // A transport logs its raw error just before the class that it is mapped to.

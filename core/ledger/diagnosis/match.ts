@@ -1,5 +1,7 @@
+import { addTo } from '../../collections.ts';
 import { SEVERITY_RANK } from '../../finding.ts';
 import { ERROR_NAME } from './error-shape.ts';
+import { requiredWords } from './required-words.ts';
 import type { LogContext, Matcher, Rule } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import type { Signal } from './signal.ts';
@@ -12,8 +14,8 @@ export interface Match {
 interface Candidate extends Match {
   matcher: Matcher;
   rank: number;
-  /** Fits the zeroed text of whatever `matcher.text` fits. */
-  shapePattern: RegExp | null;
+  /** Those of `matcher.text`, once they were needed. */
+  words: string[] | null;
 }
 
 /** What a node or system said beats the class it was wrapped in, which beats a bare code. */
@@ -51,15 +53,6 @@ interface RuleIndex {
 
 let index: RuleIndex | undefined;
 
-/** Leaves the digits of escapes and quantifiers alone. A negation with digits cannot be zeroed, so it admits all. */
-function zeroDigits(pattern: RegExp): RegExp {
-  if (/\[\^[^\]]*\d|\(\?<?![^)]*\d/.test(pattern.source.replace(/\{[\d,]+\}/g, ''))) return /^/;
-  const source = pattern.source.replace(/\\u[\da-f]{4}|\\x[\da-f]{2}|\\.|\{[\d,]+\}|[1-9]/gi, (token) =>
-    token.length === 1 ? '0' : token,
-  );
-  return source === pattern.source ? pattern : new RegExp(source, pattern.flags);
-}
-
 function buildIndex(): RuleIndex {
   const built: RuleIndex = { byKey: new Map(), unkeyed: [] };
   const candidates = RULES.flatMap((rule) =>
@@ -68,14 +61,14 @@ function buildIndex(): RuleIndex {
       matcher,
       specificity: specificityOf(rule, matcher),
       rank: 0,
-      shapePattern: matcher.text ? zeroDigits(matcher.text) : null,
+      words: null,
     })),
   ).sort(compareMatches);
   candidates.forEach((candidate, rank) => {
     candidate.rank = rank;
     const keys = candidate.matcher.name ?? candidate.matcher.statusWord;
     if (!keys) built.unkeyed.push(candidate);
-    for (const key of keys ?? []) built.byKey.set(key, [...(built.byKey.get(key) ?? []), candidate]);
+    else for (const key of keys) addTo(built.byKey, key, candidate);
   });
   return built;
 }
@@ -112,8 +105,15 @@ function fitsContext(
 function candidatesFor(signal: Signal, shape: string): Candidate[] {
   const { byKey, unkeyed } = (index ??= buildIndex());
   const keyed = [...signal.names, signal.statusWord ?? ''].flatMap((key) => byKey.get(key) ?? []);
-  const couldFit = ({ matcher, shapePattern }: Candidate): boolean =>
-    fitsCodes(matcher, signal) && (!shapePattern || shapePattern.test(shape));
+  const lowerCase = shape.toLowerCase();
+  const isThere = (word: string): boolean => lowerCase.includes(word);
+  const couldFit = (candidate: Candidate): boolean => {
+    const { matcher } = candidate;
+    return (
+      fitsCodes(matcher, signal) &&
+      (!matcher.text || (candidate.words ??= requiredWords(matcher.text)).some(isThere))
+    );
+  };
   return keyed
     .filter(couldFit)
     .concat(unkeyed.filter(couldFit))
@@ -122,12 +122,12 @@ function candidatesFor(signal: Signal, shape: string): Candidate[] {
 
 /**
  * Returns a function that finds a signal's best match. Repeats of an error differ mostly in their
- * numbers, so the hundreds of patterns are tried once on its text with every digit made zero.
+ * numbers, so the hundreds of rules are narrowed down once, on its text without them.
  */
 export function matcherFor(log: LogContext): (signal: Signal) => Match | null {
   const known = new Map<string, Candidate[]>();
   return (signal) => {
-    const shape = signal.text.replace(/[1-9]/g, '0');
+    const shape = signal.text.replace(/\d+/g, '0');
     const key = `${signal.names.join()} ${signal.statusWord} ${signal.httpStatus} ${shape}`;
     let candidates = known.get(key);
     if (!candidates) known.set(key, (candidates = candidatesFor(signal, shape)));
