@@ -23,6 +23,12 @@ export function memoize<Value>(compute: (key: string) => Value): (key: string) =
   };
 }
 
+/** For a value that is costly to make, and that most runs never need. */
+export function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
 export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
   return items.includes(item) ? items.filter((other) => other !== item) : [...items, item];
 }

@@ -40,6 +40,8 @@ export interface WorkerProtocol {
   /** Wakes the worker and holds off its idle stop. The answer changes when it has restarted. */
   ping(): string;
   getCase(key: string): CaseView;
+  /** Answers the moment that one of the files on their way is read. */
+  caseOnceRead(key: string): CaseView;
   /** Null when the worker no longer holds that log. The answer's type follows from `name`: see LogQueries. */
   queryLog(request: {
     key: string;
@@ -107,6 +109,7 @@ export interface WorkerProtocol {
 
 interface Protocol extends WorkerProtocol {
   // Content script to worker
+  clickExpected(): void;
   attachmentClicked(request: AttachmentRequest): void;
   /** Null when the sender's site is not enabled. */
   whichHelpdesk(): HelpdeskChoice | null;

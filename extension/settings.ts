@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser, type Browser } from 'wxt/browser';
 import {
   allowsLookUps,
   changeSettings,
@@ -7,7 +7,7 @@ import {
   type Settings,
 } from '../core/settings.ts';
 
-const DATA_CONSENT = { data_collection: ['financialAndPaymentInfo'] } as browser.Permissions.Permissions;
+const DATA_CONSENT = { data_collection: ['financialAndPaymentInfo'] } as Browser.permissions.Permissions;
 
 async function stored(): Promise<unknown> {
   return (await browser.storage.local.get('settings')).settings;

@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import { CloudOff, FileWarning } from '@lucide/vue';
-import { computed, shallowRef, watch } from 'vue';
+import { computed } from 'vue';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { noSyncWarning } from '../../core/reports/status-lines.ts';
+import LiveCard from '../accounts/LiveCard.vue';
+import ServicesCard from '../accounts/ServicesCard.vue';
+import FilesCard from '../files/FilesCard.vue';
 import AttachmentsCard from '../files/AttachmentsCard.vue';
 import CompanionOffer from '../files/CompanionOffer.vue';
 import PanelFooter from '../shell/PanelFooter.vue';
 import UiCallout from '../ui/UiCallout.vue';
 import { useStages } from '../ui/use-stages.ts';
 import CountTiles from './CountTiles.vue';
-import type * as Cards from './details.ts';
+import AccountsCard from './AccountsCard.vue';
+import AppsCard from './AppsCard.vue';
+import ComparisonCard from './ComparisonCard.vue';
+import EnvironmentCard from './EnvironmentCard.vue';
+import FlowsCard from './FlowsCard.vue';
+import PriorityMap from './PriorityMap.vue';
+import QualityCard from './QualityCard.vue';
 import StatusLine from './StatusLine.vue';
 import VerdictCard from './VerdictCard.vue';
 
@@ -18,52 +27,50 @@ const verdict = computed(() => summary.findings[0]);
 const warnings = computed(() => summary.files.filter((file) => file.used).flatMap((file) => file.warnings));
 const syncWarning = computed(() => noSyncWarning(summary));
 
-const stage = useStages(3);
-const cards = shallowRef<typeof Cards | null>(null);
-watch(
-  () => stage.value > 0,
-  async (due) => due && (cards.value = await import('./details.ts')),
-  { immediate: true },
-);
+const stage = useStages(5);
 </script>
 
 <template>
   <div class="overview stack">
     <div class="stack">
-      <VerdictCard v-if="verdict" :summary="summary" :verdict="verdict" />
-      <CompanionOffer :summary="summary" />
-      <UiCallout v-if="warnings.length > 0" tone="warning" :icon="FileWarning">
-        <p v-for="warning in warnings" :key="warning">{{ warning }}</p>
-      </UiCallout>
-      <div class="glance divided">
-        <StatusLine :summary="summary" />
-        <CountTiles :summary="summary" />
-      </div>
-      <UiCallout v-if="syncWarning" tone="neutral" :icon="CloudOff">
-        <p>{{ syncWarning }}</p>
-      </UiCallout>
-      <template v-if="cards">
-        <cards.ComparisonCard
+      <VerdictCard v-if="verdict" :summary="summary" :verdict="verdict" :with-actions="stage > 0" />
+      <template v-if="stage > 0"
+        ><CompanionOffer :summary="summary" />
+        <UiCallout v-if="warnings.length > 0" tone="warning" :icon="FileWarning">
+          <p v-for="warning in warnings" :key="warning">{{ warning }}</p>
+        </UiCallout>
+        <div class="glance divided">
+          <StatusLine :summary="summary" />
+          <CountTiles :summary="summary" />
+        </div>
+        <UiCallout v-if="syncWarning" tone="neutral" :icon="CloudOff">
+          <p>{{ syncWarning }}</p>
+        </UiCallout></template
+      >
+      <template v-if="stage > 1">
+        <ComparisonCard
           v-if="summary.comparison"
           :comparison="summary.comparison"
           :findings="summary.findings"
         />
-        <cards.PriorityMap v-if="summary.log" :findings="summary.findings" />
-        <cards.FlowsCard v-if="summary.log?.flows.length" :flows="summary.log.flows" /> </template
-      ><template v-if="cards && stage > 1">
-        <cards.LiveCard :summary="summary" />
-        <cards.AccountsCard v-if="summary.accounts.length > 0" :summary="summary" />
+        <PriorityMap v-if="summary.log" :findings="summary.findings" />
+        <FlowsCard v-if="summary.log?.flows.length" :flows="summary.log.flows" /> </template
+      ><template v-if="stage > 2">
+        <LiveCard :summary="summary" />
+        <AccountsCard v-if="summary.accounts.length > 0" :summary="summary" />
       </template>
     </div>
-    <div v-if="cards && stage > 2" class="stack">
-      <cards.ServicesCard />
-      <cards.AppsCard :summary="summary" />
-      <cards.EnvironmentCard :summary="summary" />
-      <cards.QualityCard v-if="summary.log" :quality="summary.log.quality" />
-      <cards.FilesCard :summary="summary" />
-      <AttachmentsCard />
+    <div v-if="stage > 3" class="stack">
+      <ServicesCard />
+      <AppsCard :summary="summary" />
+      <template v-if="stage > 4"
+        ><EnvironmentCard :summary="summary" />
+        <QualityCard v-if="summary.log" :quality="summary.log.quality" />
+        <FilesCard :summary="summary" />
+        <AttachmentsCard
+      /></template>
     </div>
-    <PanelFooter v-if="cards && stage > 2" />
+    <PanelFooter v-if="stage > 4" />
   </div>
 </template>
 

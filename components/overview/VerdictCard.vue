@@ -10,7 +10,7 @@ import SummaryActions from '../reply/SummaryActions.vue';
 import { useNavigationStore } from '../stores/navigation.ts';
 import { lookOf } from '../ui/tone.ts';
 
-const { summary, verdict } = defineProps<{ summary: CaseSummary; verdict: Finding }>();
+const { summary, verdict } = defineProps<{ summary: CaseSummary; verdict: Finding; withActions: boolean }>();
 const navigation = useNavigationStore();
 const look = computed(() => lookOf(verdict));
 </script>
@@ -21,7 +21,7 @@ const look = computed(() => lookOf(verdict));
       <FindingHeading :finding="verdict" />
       <FindingAdvice :finding="verdict" />
     </div>
-    <div>
+    <div v-if="withActions">
       <SummaryActions :summary="summary" />
       <button
         v-if="hasCustomerText(verdict)"

@@ -10,6 +10,7 @@ import { MODES, useNavigationStore, type ModeName } from '../stores/navigation.t
 import { preloadViews } from '../ui/lazy.ts';
 import { CustomerView, InsightsView, ReportsView, ServerView } from './lazy-views.ts';
 import KeptPages from '../ui/KeptPages.vue';
+import { useStages } from '../ui/use-stages.ts';
 import DiagnosticViews from './DiagnosticViews.vue';
 import { useShortcuts } from './use-shortcuts.ts';
 
@@ -17,6 +18,7 @@ import { useShortcuts } from './use-shortcuts.ts';
 const PRELOAD_AFTER_MS = 300;
 
 const { summary } = defineProps<{ summary: CaseSummary }>();
+const stage = useStages(1);
 const navigation = useNavigationStore();
 const { appStateId } = storeToRefs(useCaseStore());
 const offered = computed((): ModeName[] => {
@@ -47,7 +49,8 @@ useShortcuts({ '/': focusSearch });
 </script>
 
 <template>
-  <TabsRoot v-model="navigation.mode" class="modes">
+  <div v-if="stage === 0" class="modes" />
+  <TabsRoot v-else v-model="navigation.mode" class="modes">
     <TabsList class="list" aria-label="Modes">
       <TabsTrigger v-for="mode in offered" :key="mode" class="mode" :value="mode">{{ mode }}</TabsTrigger>
     </TabsList>
@@ -70,6 +73,7 @@ useShortcuts({ '/': focusSearch });
 <style scoped>
 .modes {
   flex: none;
+  min-height: calc(30px + var(--space-1));
   padding: 0 var(--space-2) var(--space-1);
   background: var(--surface);
 }

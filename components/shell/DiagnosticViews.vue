@@ -6,10 +6,12 @@ import { useNavigationStore, VIEWS, type ViewName } from '../stores/navigation.t
 import { AccountsView, ApduView, IssuesView, NetworkView, RawView, TimelineView } from './lazy-views.ts';
 import KeptPages from '../ui/KeptPages.vue';
 import UiTabs from '../ui/UiTabs.vue';
+import { useStages } from '../ui/use-stages.ts';
 import FocusRibbon from './FocusRibbon.vue';
 import { useShortcuts } from './use-shortcuts.ts';
 
 const { summary } = defineProps<{ summary: CaseSummary }>();
+const stage = useStages(1);
 const navigation = useNavigationStore();
 const offered = computed((): readonly ViewName[] =>
   summary.log ? VIEWS : ['Overview', 'Accounts', 'Issues'],
@@ -29,7 +31,7 @@ useShortcuts(
 </script>
 
 <template>
-  <UiTabs v-model="navigation.view" :names="offered" label="Views" />
+  <UiTabs v-model="navigation.view" :held-back="stage === 0" :names="offered" label="Views" />
   <FocusRibbon v-if="navigation.account" :account="navigation.account" :findings="summary.findings" />
   <KeptPages v-slot="{ page }" :names="VIEWS" :active="navigation.view">
     <OverviewView v-if="page === 'Overview'" :summary="summary" />

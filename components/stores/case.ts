@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import type { CaseSummary, FileSummary } from '../../core/case/summary.ts';
 import type { CaseView, Notice } from '../../extension/case-view.ts';
 import { FileShelf } from '../../extension/file-shelf.ts';
@@ -67,7 +67,16 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
     unreachable.value = next === null;
     clearTimeout(poll);
     if (!next || next.work.length > 0) poll = setTimeout(() => void refresh(), BUSY_POLL_MS);
-    if (!next) return;
+    if (next) adopt(next);
+  }
+
+  /** News of a change takes three messages to get here, and the worker tidies its memory between them. */
+  async function awaitReading(): Promise<void> {
+    const next = key.value === null ? null : await sendMessage('caseOnceRead', key.value).catch(() => null);
+    if (next?.key === key.value) adopt(next);
+  }
+
+  function adopt(next: CaseView): void {
     // What is on screen stays while the worker reads the files again, and while nothing in it changed.
     const keepsShown = next.restoring && (summary.value !== null || next.work.length > 0);
     const hasNewFile =
@@ -132,6 +141,7 @@ export const useCaseStore = defineStore('case', (): CaseStore => {
       // Outside a ticket nothing says that two drops are from one customer.
       replace: ticket.value === null && how !== 'add',
     }).catch(() => (unreachable.value = true));
+    void awaitReading();
   }
 
   async function change(command: CaseCommand): Promise<void> {

@@ -1,12 +1,18 @@
 <script setup lang="ts" generic="Name extends string">
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 
-defineProps<{ names: readonly Name[]; label: string }>();
+defineProps<{
+  names: readonly Name[];
+  label: string;
+  /** Only its room is kept, while something more urgent is drawn. */
+  heldBack?: boolean;
+}>();
 const chosen = defineModel<Name>({ required: true });
 </script>
 
 <template>
-  <TabsRoot v-model="chosen" class="tabs">
+  <div v-if="heldBack" class="tabs" />
+  <TabsRoot v-else v-model="chosen" class="tabs">
     <TabsList class="list" :aria-label="label">
       <TabsTrigger v-for="name in names" :key="name" class="tab" :value="name">{{ name }}</TabsTrigger>
     </TabsList>
@@ -16,6 +22,7 @@ const chosen = defineModel<Name>({ required: true });
 <style scoped>
 .tabs {
   flex: none;
+  min-height: 33px;
   border-bottom: 1px solid var(--line);
   background: var(--surface);
 }

@@ -85,7 +85,14 @@ export async function download(url: string, options: DownloadOptions): Promise<D
     'The server stopped answering during the download.',
     `Try again, or ${DROP_INSTEAD}.`,
   );
-  let timer = setTimeout(() => abort.abort(), stallMs);
+  let lastHeard = performance.now();
+  // One timer for all chunks: setting one for each takes as long as reading them.
+  const checkSilence = (): void => {
+    const left = lastHeard + stallMs - performance.now();
+    if (left > 0) timer = setTimeout(checkSilence, left);
+    else abort.abort();
+  };
+  let timer = setTimeout(checkSilence, stallMs);
   let response: Response | undefined;
   try {
     response = await request(url, { ...REQUEST, signal });
@@ -99,8 +106,7 @@ export async function download(url: string, options: DownloadOptions): Promise<D
     const reader = response.body?.getReader();
     let received = 0;
     for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-      clearTimeout(timer);
-      timer = setTimeout(() => abort.abort(), stallMs);
+      lastHeard = performance.now();
       received += part.value.length;
       if (received > maxBytes) throw fileTooLarge(maxBytes);
       chunks.push(part.value);

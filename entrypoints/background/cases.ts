@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import { FileShelf } from '../../extension/file-shelf.ts';
 import { ignoreNoListener, sendMessage, type CaseCommand } from '../../extension/protocol.ts';
 import { ticketFromKey } from '../../extension/ticket.ts';
@@ -28,9 +28,12 @@ export class Cases {
     // An idle worker is stopped, and with it goes a download under way or a file that only it holds.
     setInterval(() => {
       const holdsFiles = this.shelf.size > 0 && Date.now() - this.lastUse < HOLD_LOCAL_FILES_MS;
-      if (holdsFiles || [...this.open.values()].some(({ busy }) => busy))
-        void browser.runtime.getPlatformInfo();
+      if (holdsFiles || this.busy) void browser.runtime.getPlatformInfo();
     }, STAY_AWAKE_EVERY_MS);
+  }
+
+  get busy(): boolean {
+    return [...this.open.values()].some(({ busy }) => busy);
   }
 
   touch(): void {
@@ -56,11 +59,12 @@ export class Cases {
   /** Opens files in a case, and has the window's panel show it. */
   async add(key: string, windowId: number, sources: readonly NewSource[], replaces: boolean): Promise<void> {
     const batch = crypto.randomUUID();
-    await saveLatestKey(windowId, key);
+    const saved = saveLatestKey(windowId, key);
     const target = await this.get(key);
     target.open(
       sources.map(({ id = crypto.randomUUID(), name, from }) => ({ id, name, from, batch, replaces })),
     );
+    await saved;
     this.announce(key, windowId);
   }
 

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import { withdrawConsent } from '../../extension/settings.ts';
 import type { Cases } from './cases.ts';
 import { storedCaseKeys } from './records.ts';

@@ -1,5 +1,5 @@
-import browser from 'webextension-polyfill';
-import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
+import { browser } from 'wxt/browser';
+import { openPanel, openPanelTab, sidebar } from '../../extension/open-panel.ts';
 import { onMessage } from '../../extension/protocol.ts';
 import { helpdeskAt, putSite } from '../../extension/sites.ts';
 import { ticketKey, type Ticket } from '../../extension/ticket.ts';
@@ -45,9 +45,13 @@ export function listenToPages(cases: Cases): void {
       unseen.delete(key);
       const view = await (await cases.get(key)).view();
       // An empty panel is waiting for a file.
-      if (!view.summary && view.work.length === 0) setTimeout(warmUp);
+      if (!view.summary && view.work.length === 0) setTimeout(warmUp, 0, () => !cases.busy);
       return view;
     }),
+  );
+  onMessage(
+    'caseOnceRead',
+    ownPagesOnly(async (key) => (await cases.get(key)).viewOnceRead()),
   );
   onMessage(
     'remindIfUnseen',
@@ -106,14 +110,15 @@ export function listenToPages(cases: Cases): void {
 async function reveal(windowId: number, ticket: Ticket, enabled: Promise<unknown>): Promise<void> {
   try {
     if (!import.meta.env.FIREFOX) await openPanel(windowId);
-    else if (!(await browser.sidebarAction.isOpen({ windowId })))
-      await browser.action.openPopup({ windowId });
+    else if (!(await sidebar().isOpen({ windowId }))) await browser.action.openPopup({ windowId });
   } catch {
     if (await enabled) await openPanelTab(ticketKey(ticket));
   }
 }
 
 export function listenToHelpdesks(cases: Cases): void {
+  // Being started by it is all that this message asks.
+  onMessage('clickExpected', () => undefined);
   onMessage('attachmentClicked', async ({ data: { ticketId, key, name }, sender }) => {
     const page = topFrameOf(sender);
     const refusal = new Error('Only a ticket on an enabled site may send this.');

@@ -113,6 +113,12 @@ export class OpenCase {
     };
   }
 
+  async viewOnceRead(): Promise<CaseView> {
+    const underWay = this.jobs.work.length;
+    await this.jobs.waitUntil(() => this.jobs.work.length < underWay);
+    return this.view();
+  }
+
   /** From the files alone. After a stopped worker, this waits for them to be read again. */
   async summary(): Promise<CaseSummary | null> {
     this.resume();

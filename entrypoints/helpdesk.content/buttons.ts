@@ -1,7 +1,9 @@
-import { sendMessage } from '../../extension/protocol.ts';
+import { ignoreNoListener, sendMessage } from '../../extension/protocol.ts';
 import type { Attachment } from '../../extension/ticket.ts';
 import type { AttachmentLink } from './adapter.ts';
 import { allRoots, queryAll } from './dom.ts';
+
+type OnClick = (ticketId: string) => void;
 
 const CLASS = 'logside-analyze';
 
@@ -18,7 +20,10 @@ const STYLE = `all: revert; display: inline-block; align-self: center; margin: 2
 const ENABLED = 'background: #3451b2; color: #fff; cursor: pointer;';
 const DISABLED = 'background: #e8eaee; color: #4b5361;';
 
-function createButton({ ticketId, attachment: { key, name, status } }: AttachmentLink): HTMLButtonElement {
+function createButton(
+  { ticketId, attachment: { key, name, status } }: AttachmentLink,
+  onClick: OnClick,
+): HTMLButtonElement {
   const button = document.createElement('button');
   button.type = 'button';
   button.className = CLASS;
@@ -29,6 +34,10 @@ function createButton({ ticketId, attachment: { key, name, status } }: Attachmen
     'aria-label',
     status === 'ok' ? `Analyze ${name} with Logside` : `${name}: ${LABELS[status]}`,
   );
+  // A stopped worker can start while the hand is still on its way.
+  button.addEventListener('pointerenter', ({ isTrusted }) => {
+    if (isTrusted) ignoreNoListener(sendMessage('clickExpected'));
+  });
   button.addEventListener('click', (event) => {
     event.preventDefault();
     event.stopPropagation();
@@ -38,6 +47,7 @@ function createButton({ ticketId, attachment: { key, name, status } }: Attachmen
     sendMessage('attachmentClicked', { ticketId, key, name }).catch(() => {
       button.textContent = 'Reload the page to use Logside';
     });
+    onClick(ticketId);
   });
   return button;
 }
@@ -45,8 +55,10 @@ function createButton({ ticketId, attachment: { key, name, status } }: Attachmen
 /** Keeps one button beside each candidate link, through the page's re-renders. */
 export class Buttons {
   private placed = new Map<HTMLAnchorElement, { button: HTMLButtonElement; state: string }>();
+  private readonly onClick: OnClick;
 
-  constructor() {
+  constructor(onClick: OnClick) {
+    this.onClick = onClick;
     // Left by an earlier copy of this script, from before an update.
     for (const stale of queryAll(allRoots(), `.${CLASS}`)) stale.remove();
   }
@@ -58,7 +70,7 @@ export class Buttons {
       const { element, ticketId, attachment } = link;
       const state = `${ticketId} ${attachment.key} ${attachment.status}`;
       const kept = previous.get(element);
-      const button = kept?.state === state ? kept.button : createButton(link);
+      const button = kept?.state === state ? kept.button : createButton(link, this.onClick);
       if (button.parentNode !== element.parentNode) element.after(button);
       this.placed.set(element, { button, state });
     }

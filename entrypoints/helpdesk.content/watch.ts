@@ -11,8 +11,9 @@ const MAX_SCAN_DELAY_MS = 1000;
 
 /** Scans after the page changes, and does nothing while it is idle. `beforeScan` may abort the signal. */
 export function watchPage(adapter: HelpdeskAdapter, signal: AbortSignal, beforeScan: () => void): Listings {
-  const buttons = new Buttons();
   const listings = new Listings(adapter, scheduleScan);
+  // The worker will ask for a fresh list, once it has started.
+  const buttons = new Buttons((ticketId) => void listings.list(ticketId, true));
   const watched = new WeakSet<Root>();
   let timer: ReturnType<typeof setTimeout> | null = null;
   let delay = SCAN_DELAY_MS;

@@ -52,7 +52,8 @@ export function clickToVerdict(log: Uint8Array): Promise<Round> {
     await page.bringToFront();
     await page.waitForTimeout(SETTLE_MS);
     const clicked = timeOfNext(page, 'click');
-    await analyze.click();
+    // A pointer on its way to the button would wake the worker early.
+    await analyze.press('Enter');
     // Attaching takes processor time, so it waits until the work is over.
     await page.waitForTimeout(3 * SETTLE_MS);
     const painted = await verdictPaintedAt(await browser.attach('sidepanel.html'));

@@ -1,6 +1,7 @@
 /** ERC-20 balances: one Multicall3 call where a chain has it, otherwise a batch of plain calls. */
 import { createContract, ERC20, MULTICALL3_ABI } from 'micro-eth-signer/abi.js';
 import * as v from 'valibot';
+import { once } from '../../collections.ts';
 import type { Host } from '../../net/host.ts';
 import { Amount, LookupError, type Http } from '../../net/http.ts';
 import { askWellFormed, isEvmAddress, PROBE_ADDRESS, sameAddress } from '../balances/evm/address.ts';
@@ -18,8 +19,8 @@ import {
 import { currencyName } from '../currencies.ts';
 import type { Holding, TokenSource } from './token.ts';
 
-const { balanceOf } = createContract(ERC20);
-const { aggregate3 } = createContract(MULTICALL3_ABI);
+const balanceOf = once(() => createContract(ERC20).balanceOf);
+const aggregate3 = once(() => createContract(MULTICALL3_ABI).aggregate3);
 
 const STANDARDS: ReadonlySet<string> = new Set(['erc20', 'bep20']);
 /** Well within the gas that public nodes allow one call. */
@@ -57,13 +58,13 @@ function throughMulticall(network: Network, node: RpcNode, multicall: string): A
     const calls = holdings.map(({ owner, token }) => ({
       target: token.contract,
       allowFailure: true,
-      callData: balanceOf.encodeInput(owner),
+      callData: balanceOf().encodeInput(owner),
     }));
     return askNode(http, network, node, {
       purpose,
-      calls: [callContract(multicall, aggregate3.encodeInput(calls))],
+      calls: [callContract(multicall, aggregate3().encodeInput(calls))],
       read([result]) {
-        const returns = aggregate3.decodeOutput(v.parse(HexBytes, result));
+        const returns = aggregate3().decodeOutput(v.parse(HexBytes, result));
         // Returns carry no address, so they can be matched only when all are there.
         if (returns.length !== calls.length) throw new LookupError(noBalance(node.host));
         return returns.map(({ success, returnData }) =>
@@ -78,7 +79,7 @@ function throughPlainCalls(network: Network, node: RpcNode): Ask {
   return (http, holdings, purpose) =>
     askNode(http, network, node, {
       purpose,
-      calls: holdings.map(({ owner, token }) => callContract(token.contract, balanceOf.encodeInput(owner))),
+      calls: holdings.map(({ owner, token }) => callContract(token.contract, balanceOf().encodeInput(owner))),
       read: (results) => results.map((result) => amountOr(noBalance(node.host), CalledAmount, result)),
     });
 }
