@@ -5,8 +5,6 @@ import { findCurrency } from '../core/chains/currencies.ts';
 import { safeText } from '../core/privacy/mask.ts';
 import { EXIT } from './exit-codes.ts';
 
-/** Ledger's gap limit. */
-export const DEFAULT_COUNT = '20';
 const MAX_COUNT = 10_000;
 
 export interface AddressesOptions {

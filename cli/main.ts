@@ -1,8 +1,8 @@
 import { Command, CommanderError, Option } from 'commander';
 import { version } from '../package.json' with { type: 'json' };
-import { addresses, DEFAULT_COUNT, type AddressesOptions } from './addresses.ts';
+import type { AddressesOptions } from './addresses.ts';
 import { printAnalysis, type AnalyzeOptions } from './analyze.ts';
-import { batch, type BatchOptions } from './batch.ts';
+import type { BatchOptions } from './batch.ts';
 import type { CollectOptions } from './collect.ts';
 import type { ConvertOptions } from './convert.ts';
 import { EXIT } from './exit-codes.ts';
@@ -10,6 +10,9 @@ import { currencyOption, gapOption, gatewayOption, wholeNumberUpTo } from './opt
 import type { RedactOptions } from './redact.ts';
 import { reportOptions } from './report-options.ts';
 import { where } from './where.ts';
+
+/** Ledger's gap limit. */
+const DEFAULT_COUNT = '20';
 
 // `logside analyze … | head` closes the pipe early, which is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -65,7 +68,7 @@ program
   )
   .option('--each', 'list each log with its cause; with --csv, in place of the groups')
   .action(async (folder: string, options: BatchOptions) => {
-    process.exitCode = await batch(folder, options);
+    process.exitCode = await (await import('./batch.ts')).batch(folder, options);
   });
 
 program
@@ -105,7 +108,7 @@ program
   .option('--count <n>', 'how many receive and change addresses', DEFAULT_COUNT)
   .option('--json', 'print the addresses as JSON')
   .action(async (inputs: string[], options: AddressesOptions) => {
-    process.exitCode = await addresses(inputs, options);
+    process.exitCode = await (await import('./addresses.ts')).addresses(inputs, options);
   });
 
 program
@@ -132,9 +135,7 @@ program
     process.exitCode = where(options);
   });
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.usage;
-}
+});

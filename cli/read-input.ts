@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { readFile, stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { LIMITS } from '../core/intake/limits.ts';
 import { fileTooLarge, Refusal } from '../core/intake/refusal.ts';
@@ -31,9 +30,9 @@ export async function readInput(path: string): Promise<RawFile> {
   const name = inputName(path);
   try {
     if (path === '-') return { name, bytes: await readStream(process.stdin) };
-    const info = await stat(path);
+    const info = statSync(path);
     if (info.size > LIMITS.fileBytes) throw fileTooLarge(LIMITS.fileBytes);
-    return { name, bytes: info.isFile() ? await readFile(path) : await readStream(createReadStream(path)) };
+    return { name, bytes: info.isFile() ? readFileSync(path) : await readStream(createReadStream(path)) };
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const { code } = error as NodeJS.ErrnoException;

@@ -44,4 +44,13 @@ function describe({ phase, receivedBytes, totalBytes }: Work): string {
   border-radius: var(--radius);
   background: var(--surface);
 }
+/* Its animation would take processor time from a reading that is over in a moment. */
+progress:indeterminate {
+  animation: held-back 500ms step-end;
+}
+@keyframes held-back {
+  from {
+    visibility: hidden;
+  }
+}
 </style>

@@ -1,4 +1,5 @@
 /** The few texts of a parsed document in which a phrase or a key would fit. A log's other 95% need no search. */
+import { memoize } from '../collections.ts';
 import { isObject } from '../values.ts';
 import { KEY_LABEL } from './detect.ts';
 import { XRP_SEED } from './short-keys.ts';
@@ -22,6 +23,7 @@ export class JsonTexts {
   static readonly idle = new JsonTexts();
 
   private readonly texts = new Set<string>();
+  private readonly listedIn = memoize(countListed);
 
   get joined(): string {
     return [...this.texts].join(BETWEEN_TEXTS);
@@ -35,7 +37,7 @@ export class JsonTexts {
   addValue(text: string, count: number, key = ''): boolean {
     const { length } = text;
     if (length >= SHORTEST_KEY) this.addLong(text, key);
-    return count % SHORTEST_PHRASE === 0 && length <= LONGEST_WORD && countListed(text) > 0;
+    return count % SHORTEST_PHRASE === 0 && length <= LONGEST_WORD && this.listedIn(text) > 0;
   }
 
   /** A container for which `addValue` was true: it may hold a word in each value. */

@@ -45,7 +45,7 @@ export function listenToPages(cases: Cases): void {
       unseen.delete(key);
       const view = await (await cases.get(key)).view();
       // An empty panel is waiting for a file.
-      if (!view.summary && view.work.length === 0) setTimeout(warmUp, 0, () => !cases.busy);
+      if (!view.summary && view.work.length === 0) warmUp(cases);
       return view;
     }),
   );
@@ -117,8 +117,7 @@ async function reveal(windowId: number, ticket: Ticket, enabled: Promise<unknown
 }
 
 export function listenToHelpdesks(cases: Cases): void {
-  // Being started by it is all that this message asks.
-  onMessage('clickExpected', () => undefined);
+  onMessage('clickExpected', () => warmUp(cases));
   onMessage('attachmentClicked', async ({ data: { ticketId, key, name }, sender }) => {
     const page = topFrameOf(sender);
     const refusal = new Error('Only a ticket on an enabled site may send this.');

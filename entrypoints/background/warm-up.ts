@@ -37,6 +37,8 @@ function commonEntries(round: number): object[] {
 }
 
 const ROUNDS = 150;
+/** Room for a click that is already on its way. */
+const PAUSE_MS = 20;
 /** Each is short, so a real file never waits long behind one. */
 let readingsLeft = 4;
 
@@ -54,9 +56,11 @@ function madeUpLog(): Uint8Array {
 }
 
 /** Reads a made-up log a few times, so that the code is compiled and the rules are indexed before a real one comes. */
-export function warmUp(isIdle: () => boolean): void {
-  if (readingsLeft === 0 || !isIdle()) return;
-  readingsLeft--;
-  summarize(buildCase([readSource('', { name: '', bytes: madeUpLog() })]));
-  setTimeout(warmUp, 20, isIdle);
+export function warmUp(cases: { readonly busy: boolean }): void {
+  setTimeout(() => {
+    if (readingsLeft === 0 || cases.busy) return;
+    readingsLeft--;
+    summarize(buildCase([readSource('', { name: '', bytes: madeUpLog() })]));
+    warmUp(cases);
+  }, PAUSE_MS);
 }

@@ -38,7 +38,7 @@ async function file(): Promise<void> {
     let small = NaN;
     for (const entries of SIZES) {
       const log = logOf(entries, mix);
-      const rounds = await repeat(entries === SMALL ? 5 : 3, () => fileToVerdict(log));
+      const rounds = await repeat(entries === SMALL ? 7 : 3, () => fileToVerdict(log));
       const row = rowOf(label(entries, mix), rounds);
       if (entries === SMALL) small = row.ms;
       const memory = median(rounds.map((each) => each.memory)) / log.length;
@@ -59,7 +59,8 @@ async function click(): Promise<void> {
   const rows = [];
   for (const mix of MIXES) {
     const log = logOf(SMALL, mix);
-    rows.push(rowOf(label(SMALL, mix), await repeat(3, () => clickToVerdict(log))));
+    for (const by of ['keyboard', 'mouse'] as const)
+      rows.push(rowOf(`${label(SMALL, mix)}, ${by}`, await repeat(5, () => clickToVerdict(log, by))));
   }
   show('Click to painted verdict, panel closed and worker stopped (target: 6 times the floor)', rows);
 }
@@ -88,7 +89,7 @@ async function views(): Promise<void> {
 }
 
 function command(): void {
-  const rows = MIXES.map((mix) => rowOf(label(SMALL, mix), measureCommand(logOf(SMALL, mix), 11)));
+  const rows = MIXES.map((mix) => rowOf(label(SMALL, mix), measureCommand(logOf(SMALL, mix), 21)));
   show('logside analyze, whole process (target: 3 times a process that only parses)', rows);
 }
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -9,9 +9,8 @@ import vectors from '../vectors/addresses.json';
 
 // A copy far from node_modules shows that the command carries its own WASM.
 const folder = mkdtempSync(join(tmpdir(), 'logside-addresses-'));
-const command = join(folder, 'logside.mjs');
+const command = join(folder, 'logside.js');
 cpSync(join(import.meta.dirname, '../..', dirname(manifest.bin.logside)), folder, { recursive: true });
-renameSync(join(folder, 'logside.js'), command);
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const run = (...args) =>

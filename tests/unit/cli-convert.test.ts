@@ -1,14 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
@@ -20,7 +11,6 @@ import { resultOf, WHOLE_SERVER } from '../support/made-up-server.ts';
 const folder = mkdtempSync(join(tmpdir(), 'logside-convert-'));
 const at = (path) => join(folder, path);
 cpSync(join(import.meta.dirname, '../..', dirname(manifest.bin.logside)), at('cli'), { recursive: true });
-renameSync(at('cli/logside.js'), at('cli/logside.mjs'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 mkdirSync(at('in/deeper'), { recursive: true });
@@ -39,7 +29,7 @@ writeFileSync(at('own.ids'), '10de  NVIDIA\n\t2330  Our name for it\n');
 
 const NAME = '2025-03-04 (Rack 2U) - BOARD1.reanimator.json';
 const run = (...args) =>
-  spawnSync(process.execPath, [at('cli/logside.mjs'), 'convert', ...args], { cwd: folder, encoding: 'utf8' });
+  spawnSync(process.execPath, [at('cli/logside.js'), 'convert', ...args], { cwd: folder, encoding: 'utf8' });
 const membersOf = (zip) =>
   Object.fromEntries(
     Object.entries(unzipSync(readFileSync(at(zip)))).map(([name, bytes]) => [name, strFromU8(bytes)]),
