@@ -1,5 +1,4 @@
 /** The few texts of a parsed document in which a phrase or a key would fit. A log's other 95% need no search. */
-import { memoize } from '../collections.ts';
 import { isObject } from '../values.ts';
 import { KEY_LABEL } from './detect.ts';
 import { XRP_SEED } from './short-keys.ts';
@@ -23,7 +22,7 @@ export class JsonTexts {
   static readonly idle = new JsonTexts();
 
   private readonly texts = new Set<string>();
-  private readonly listedIn = memoize(countListed);
+  private readonly judged = new Map<string, boolean>();
 
   get joined(): string {
     return [...this.texts].join(BETWEEN_TEXTS);
@@ -37,7 +36,7 @@ export class JsonTexts {
   addValue(text: string, count: number, key = ''): boolean {
     const { length } = text;
     if (length >= SHORTEST_KEY) this.addLong(text, key);
-    return count % SHORTEST_PHRASE === 0 && length <= LONGEST_WORD && this.listedIn(text) > 0;
+    return count % SHORTEST_PHRASE === 0 && length <= LONGEST_WORD && this.hasListedWord(text);
   }
 
   /** A container for which `addValue` was true: it may hold a word in each value. */
@@ -53,6 +52,12 @@ export class JsonTexts {
       (key) => isText(first[key]) && countListed(first[key]) === 1,
     ))
       this.addWords(list.map((row) => isObject(row) && row[column]));
+  }
+
+  private hasListedWord(text: string): boolean {
+    let verdict = this.judged.get(text);
+    if (verdict === undefined) this.judged.set(text, (verdict = countListed(text) > 0));
+    return verdict;
   }
 
   private addLong(text: string, key: string): void {

@@ -66,26 +66,24 @@ async function click(): Promise<void> {
 }
 
 async function views(): Promise<void> {
-  const floor = median(
-    await withSession(logOf(SMALL, 'error-heavy'), (session) => repeat(5, () => browserFloor(session))),
-  );
+  const small = logOf(SMALL, 'error-heavy');
   const rows = new Map<string, Record<string, string | number>>();
   for (const entries of SIZES) {
     const log = logOf(entries, 'error-heavy');
-    const times = [...(await measureViews(log)), ['Longest task', await longestTask(log)] as const];
-    for (const [action, ms] of times) {
+    const rounds = await repeat(3, async () => ({
+      times: (await measureViews(log)).set('Longest task', await longestTask(log)),
+      floor: median(await withSession(small, (session) => repeat(3, () => browserFloor(session)))),
+    }));
+    for (const action of rounds[0]?.times.keys() ?? []) {
       const size = formatCount(entries);
-      rows.set(action, {
+      const { ms, ratio } = rowOf(
         action,
-        ...rows.get(action),
-        [`${size} ms`]: Math.round(ms),
-        [size]: round(ms / floor),
-      });
+        rounds.map(({ times, floor }) => ({ floor, milliseconds: times.get(action) ?? NaN })),
+      );
+      rows.set(action, { action, ...rows.get(action), [`${size} ms`]: ms, [size]: ratio });
     }
   }
-  show(`Views, against the small log’s floor of ${Math.round(floor)} ms (targets: 0.7; longest task 0.35)`, [
-    ...rows.values(),
-  ]);
+  show('Views, against the small log’s floor (targets: 0.7; longest task 0.35)', [...rows.values()]);
 }
 
 function command(): void {

@@ -27,6 +27,8 @@ export async function withSession<Result>(
   const standIn = await StandIn.start();
   const browser = await ExtensionBrowser.launch({ port: standIn.port });
   const panelUrl = new URL('sidepanel.html', (await browser.worker()).url()).href;
+  // Chromium hands over the policy only once its own start-up work is done.
+  await (await browser.worker()).evaluate('chrome.storage.managed.get(null)');
   async function openPanel(): Promise<Page> {
     const page = await browser.context.newPage();
     await page.setViewportSize({ width: 400, height: 850 });

@@ -58,7 +58,9 @@ export function nestsTooDeep(value: unknown, texts = new JsonTexts(), levelsLeft
   let count = 0;
   let mayBeWords = false;
   if (Array.isArray(value)) {
-    for (const child of value as unknown[]) {
+    // Until it is optimised, `for…of` makes an object for each item.
+    for (let at = 0; at < value.length; at++) {
+      const child: unknown = value[at];
       if (typeof child === 'string') mayBeWords = texts.addValue(child, ++count) || mayBeWords;
       else if (typeof child === 'object' && nestsTooDeep(child, texts, levelsLeft - 1)) return true;
     }

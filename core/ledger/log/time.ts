@@ -5,7 +5,7 @@ const LATEST_TIME = Date.UTC(2200, 0);
 const ISO_LENGTH = '2026-01-01T00:00:00.000Z'.length;
 const UP_TO_SECONDS = '2026-01-01T00:00:'.length;
 
-let lastMinute = '-'.repeat(UP_TO_SECONDS);
+let lastMinute = '-';
 let lastMinuteTime = NaN;
 
 function digit(text: string, at: number): number {
@@ -15,9 +15,10 @@ function digit(text: string, at: number): number {
 
 /** Date.parse on every entry costs an eighth of parsing the file; neighbours share their minute. */
 function parseIso(text: string): number {
-  if (!text.startsWith(lastMinute)) {
-    lastMinute = text.slice(0, UP_TO_SECONDS);
-    lastMinuteTime = Date.parse(`${lastMinute}00Z`);
+  const minute = text.slice(0, UP_TO_SECONDS);
+  if (minute !== lastMinute) {
+    lastMinute = minute;
+    lastMinuteTime = Date.parse(`${minute}00Z`);
   }
   const seconds = digit(text, 17) * 10 + digit(text, 18);
   return lastMinuteTime + seconds * 1000 + digit(text, 20) * 100 + digit(text, 21) * 10 + digit(text, 22);
