@@ -4,7 +4,7 @@ import type { AccountSummary } from '../../core/case/accounts.ts';
 import { formatAmount } from '../../core/chains/amounts.ts';
 import { accountLabel, SYNC_LABEL } from '../../core/reports/status-lines.ts';
 import { balanceLine } from '../../core/reports/live-lines.ts';
-import { plural } from '../../core/text.ts';
+import { listSome, plural } from '../../core/text.ts';
 import { useLiveStore } from '../stores/live.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import UiBadge from '../ui/UiBadge.vue';
@@ -25,8 +25,7 @@ const details = computed((): string => {
     live?.balance && `${balanceLine(live, currencyId)} on chain`,
     keyIsExtended && (derivationMode.replaceAll('_', ' ') || 'legacy'),
     operations !== null && plural(operations, 'operation'),
-    tickers.length > 0 &&
-      `tokens: ${tickers.slice(0, 8).join(', ')}${tickers.length > 8 ? ` and ${tickers.length - 8} more` : ''}`,
+    tickers.length > 0 && `tokens: ${listSome(tickers, 8)}`,
     saved && `${saved} when last saved`,
     issues > 0 && plural(issues, 'issue'),
   ]

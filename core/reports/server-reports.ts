@@ -1,10 +1,6 @@
-import { Budget } from '../intake/budget.ts';
-import { decodeText } from '../intake/decode.ts';
-import { unpack } from '../intake/unpack.ts';
-import { detectSecrets, givesFundsAway, SECRET_NAME } from '../privacy/detect.ts';
 import { safeText, scrub } from '../privacy/mask.ts';
 import { partsNote } from '../servers/diagnosis/parts-note.ts';
-import { rawExportZip } from '../servers/exports/raw.ts';
+import { rawExportZip, secretRefusal } from '../servers/exports/raw.ts';
 import { toReanimator } from '../servers/exports/reanimator.ts';
 import { serialsCsv } from '../servers/exports/serials.ts';
 import { snapshotHtml } from '../servers/exports/snapshot.ts';
@@ -36,22 +32,15 @@ export const SERVER_WRITERS = {
   }),
 } satisfies Partial<Record<ReportName, Writer>>;
 
-/** A raw export cannot be masked, so there is none of a source that gives funds away. */
-function rawRefusal({ source }: ServerFile): string | null {
-  const grave = [...unpack(source, new Budget())]
-    .flatMap((file) => ('bytes' in file ? detectSecrets(decodeText(file.bytes).text) : []))
-    .find(givesFundsAway);
-  return grave
-    ? `The source holds ${SECRET_NAME[grave]}, so it is not exported. Redact the attachment.`
-    : null;
-}
-
 /** Why a report cannot be made, or what it had to leave out. */
 export function remarksOn(
   name: ReportName,
   { server, now }: ReportInput,
 ): { refusal: string | null; notes: string[] } {
-  if (name === 'raw-export' && server) return { refusal: rawRefusal(server), notes: [] };
+  if (name === 'raw-export' && server) {
+    const refusal = secretRefusal(server.source);
+    return { refusal: refusal && `${refusal.message} ${refusal.nextStep}`, notes: [] };
+  }
   const exported = name === 'reanimator' && server ? toReanimator(server.result, now) : { dropped: [] };
   return 'refusal' in exported
     ? { refusal: exported.refusal, notes: [] }

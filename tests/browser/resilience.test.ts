@@ -85,7 +85,7 @@ test('the worker, killed during an analysis, starts it again', async () => {
   await worker.evaluate(() => {
     const { parse } = JSON;
     JSON.parse = (text, reviver) => {
-      if (text.length < 100_000) return parse(text, reviver);
+      if (!text.includes('featureFlag7Enabled')) return parse(text, reviver);
       console.log('analysing');
       for (;;);
     };

@@ -234,6 +234,14 @@ describe('raw export', () => {
     );
   });
 
+  test('is never made of a source that holds a recovery phrase', () => {
+    const phrase = 'legal winner thank year wave sausage worth useful legal winner thank yellow';
+    const bytes = new TextEncoder().encode(JSON.stringify({ AssetTag: phrase }));
+    expect(() => rawExportZip({ name: 'tree.json', bytes }, serverWith({}))).toThrow(
+      'holds a recovery phrase',
+    );
+  });
+
   test('has a readable log with the power decisions, and no password', () => {
     const zip = rawExportZip(source, serverWith({}), [
       'The host is off: powering it on.',

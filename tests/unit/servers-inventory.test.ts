@@ -6,7 +6,13 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test, vi } from 'vitest';
 import { loadPciIds } from '../../cli/pci-ids.ts';
 import { looksLikePciIds, needsPciNames, withPciNames } from '../../core/servers/inventory/pci-names.ts';
-import { canonicalBdf, pcieGeneration, usable, worstStatus } from '../../core/servers/inventory/values.ts';
+import {
+  canonicalBdf,
+  leadingNumber,
+  pcieGeneration,
+  usable,
+  worstStatus,
+} from '../../core/servers/inventory/values.ts';
 import { resultOf } from '../support/made-up-server.ts';
 
 const devicesOf = (...devices) => resultOf({ devices }).hardware.devices;
@@ -408,4 +414,14 @@ describe('pci.ids', () => {
     await expect(loadPciIds(join(folder, 'nothing'))).rejects.toThrow('no such file');
     expect(looksLikePciIds(LIST)).toBe(true);
   });
+});
+
+test.each([
+  ['65536 MiB', 65_536],
+  [' x16', 16],
+  ['-12.5 V', -12.5],
+  ['0x1f', undefined],
+  ['N/A', undefined],
+])('the number that %j starts with is %s', (text, number) => {
+  expect(leadingNumber(text)).toBe(number);
 });

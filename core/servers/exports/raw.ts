@@ -1,9 +1,11 @@
 /** The raw export: a server's source as it came, so that a later Logside can analyse it afresh. */
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import { Budget } from '../../intake/budget.ts';
+import { decodeText } from '../../intake/decode.ts';
 import { LIMITS } from '../../intake/limits.ts';
 import { overLimit, Refusal } from '../../intake/refusal.ts';
 import { unpack, type RawFile } from '../../intake/unpack.ts';
+import { detectSecrets, givesFundsAway, SECRET_NAME } from '../../privacy/detect.ts';
 import { safeText, scrub } from '../../privacy/mask.ts';
 import { formatBytes, plural } from '../../text.ts';
 import { asCount, asObject, asText, isObject } from '../../values.ts';
@@ -86,12 +88,24 @@ function readableLog(result: ServerResult, log: readonly string[]): string {
   return `${lines.map(safeText).join('\n')}\n`;
 }
 
+/** A raw export cannot be masked, so there is none of a source that gives funds away. */
+export function secretRefusal(source: RawFile): Refusal | null {
+  const grave = [...unpack(source, new Budget())]
+    .flatMap((file) => ('bytes' in file ? detectSecrets(decodeText(file.bytes).text) : []))
+    .find(givesFundsAway);
+  if (!grave) return null;
+  const cause = `The source holds ${SECRET_NAME[grave]}, so it is not exported.`;
+  return new Refusal('secret', cause, 'Redact the attachment.');
+}
+
 /** `log` is a live collection's, with its power decisions. The source itself goes in unmasked. */
 export function rawExportZip(
   source: RawFile,
   result: ServerResult,
   log: readonly string[] = [],
 ): Uint8Array<ArrayBuffer> {
+  const refusal = secretRefusal(source);
+  if (refusal) throw refusal;
   const { filename, source_type, protocol, target_host, source_timezone, collected_at } = result;
   const { board, firmware, other_firmware, volumes, devices } = result.hardware;
   const raw = {

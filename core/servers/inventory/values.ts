@@ -105,3 +105,9 @@ const RFC_3339 = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[+-]\d\d:\d\
 export function isRfc3339(text: unknown): text is string {
   return typeof text === 'string' && RFC_3339.test(text) && !Number.isNaN(Date.parse(text));
 }
+
+/** The number that a text starts with, as in `65536 MiB` or `x16`. `N/A` is not zero, and hex is a state, not a reading. */
+export function leadingNumber(text: string | undefined): number | undefined {
+  const digits = /^\s{0,9}(?!0x)x?([-+]?\d{1,20}(?:\.\d{1,20})?)/i.exec(text ?? '')?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}

@@ -1,17 +1,10 @@
 /** The board, BIOS, processors, memory and power supplies, from the output of dmidecode. */
 import { groupBy } from '../../../collections.ts';
-import { canonicalBdf } from '../../inventory/values.ts';
+import { canonicalBdf, leadingNumber } from '../../inventory/values.ts';
 import type { Board, Device, Status } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import {
-  addDevice,
-  type Fields,
-  fieldsOf,
-  leadingNumber,
-  markListed,
-  megabytes,
-  piecesOf,
-} from './fields.ts';
+import { addDevice, markListed } from '../draft.ts';
+import { type Fields, fieldsOf, megabytes, piecesOf } from './fields.ts';
 
 const TITLE =
   /^(?:(?:System|Base Board|BIOS|Platform Firmware|Processor|System Slot) Information|Memory Device|System Power Supply)[ \t]*$/gm;

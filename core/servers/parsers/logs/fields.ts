@@ -1,9 +1,8 @@
 /** Reading the `Name: value` text that command-line tools print. */
 import { usable, withoutBlanks } from '../../inventory/values.ts';
-import type { Device } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
+import { addDevice, markListed } from '../draft.ts';
 
-const MOST_DEVICES = 4096;
 const MEGABYTES: Readonly<Record<string, number>> = { k: 1 / 1024, m: 1, g: 1024, t: 1024 * 1024 };
 
 /** A field's value, unless it is missing or filler. The first of the names that has one wins. */
@@ -21,12 +20,6 @@ export function fieldsOf(text: string): Fields {
   return (...names) => names.map((name) => usable(values.get(name.toLowerCase()))).find(Boolean);
 }
 
-/** The number that a value starts with. `N/A` is not zero. */
-export function leadingNumber(text: string | undefined): number | undefined {
-  const number = Number.parseFloat(text ?? '');
-  return Number.isFinite(number) ? number : undefined;
-}
-
 export function megabytes(text: string | undefined): number | undefined {
   const [, amount, unit = ''] = /^(\d+) ?([kmgt])i?B/i.exec(text ?? '') ?? [];
   const factor = MEGABYTES[unit.toLowerCase()];
@@ -36,30 +29,6 @@ export function megabytes(text: string | undefined): number | undefined {
 /** For details and facts, whose type has no room for a missing value. */
 export function known<Value>(record: Record<string, Value | undefined>): Record<string, Value> {
   return withoutBlanks(record) as Record<string, Value>;
-}
-
-/** Said once, however often it is met. */
-export function notePartial(draft: Draft, message: string): void {
-  if (!draft.problems.some((problem) => problem.message === message))
-    draft.problems.push({ kind: 'partial', where: null, message });
-}
-
-/** False once the list is full. */
-export function addCapped<Item>(draft: Draft, list: Item[], item: Item, most: number, what: string): boolean {
-  if (list.length >= most) {
-    notePartial(draft, `There are too many ${what} to list them all.`);
-    return false;
-  }
-  list.push(item);
-  return true;
-}
-
-export function addDevice(draft: Draft, device: Device): boolean {
-  return addCapped(draft, draft.devices, device, MOST_DEVICES, 'devices');
-}
-
-export function markListed(draft: Draft, kind: Device['kind']): void {
-  if (!draft.listed_kinds.includes(kind)) draft.listed_kinds.push(kind);
 }
 
 /** Each piece starts at a match and ends before the next. `start` must be a global pattern. */

@@ -1,8 +1,9 @@
 /** The hardware that FreeBSD lists as it boots. */
-import { usable } from '../../inventory/values.ts';
+import { leadingNumber, usable } from '../../inventory/values.ts';
 import type { Device } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import { addDevice, addProcessors, known, leadingNumber, markListed } from './fields.ts';
+import { addDevice, markListed } from '../draft.ts';
+import { addProcessors, known } from './fields.ts';
 import { readKernelLog } from './kernel-log.ts';
 
 export const BOOT_LINE =

@@ -2,7 +2,7 @@
 import { isFollowOnXid } from '../../diagnosis/xid-codes.ts';
 import type { Symptom } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import { addCapped } from './fields.ts';
+import { addCapped } from '../draft.ts';
 import { KERNEL_HINT, type KernelFault, kernelFault } from './kernel-messages.ts';
 import { isLater, type LogTime, readLogTime, secondsApart } from './log-time.ts';
 import { Repeats } from './repeats.ts';

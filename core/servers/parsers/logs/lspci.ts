@@ -1,9 +1,10 @@
 /** GPUs, network adapters and other cards, from lspci at any level of detail. */
 import { groupBy } from '../../../collections.ts';
-import { canonicalBdf, pcieGeneration, usable } from '../../inventory/values.ts';
+import { canonicalBdf, leadingNumber, pcieGeneration, usable } from '../../inventory/values.ts';
 import type { Device } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import { addDevice, known, leadingNumber, piecesOf } from './fields.ts';
+import { addDevice } from '../draft.ts';
+import { known, piecesOf } from './fields.ts';
 
 const ENTRY_START = /^(?:[\da-f]{4,5}:)?[\da-f]{2}:[\da-f]{2}\.[0-7] [A-Z3]/gm;
 const HEADING = /^(\S+) ([^:[]{1,60}?)(?: \[[\da-f]{4}\])?: (.*)/;

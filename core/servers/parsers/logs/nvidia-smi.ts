@@ -1,8 +1,9 @@
 /** GPUs, from the blocks that `nvidia-smi --query` prints. */
-import { canonicalBdf, usable } from '../../inventory/values.ts';
+import { canonicalBdf, leadingNumber, usable } from '../../inventory/values.ts';
 import type { Device, PartRef, Symptom } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import { addDevice, known, leadingNumber, piecesOf } from './fields.ts';
+import { addDevice } from '../draft.ts';
+import { known, piecesOf } from './fields.ts';
 
 const BLOCK_START = /^GPU [\dA-F]{4,8}:[\dA-F]{2}:[\dA-F]{2}\.\d *$/gim;
 const DEEPEST = 6;

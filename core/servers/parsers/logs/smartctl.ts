@@ -2,7 +2,9 @@
 import { watchedAttribute, WORN_OUT_PERCENT } from '../../diagnosis/smart-attributes.ts';
 import type { Device, SmartCheck, Status, Symptom } from '../../model.ts';
 import type { Draft } from '../../parser.ts';
-import { addDevice, type Fields, fieldsOf, known, leadingNumber, piecesOf } from './fields.ts';
+import { addDevice } from '../draft.ts';
+import { leadingNumber } from '../../inventory/values.ts';
+import { type Fields, fieldsOf, known, piecesOf } from './fields.ts';
 
 /** Customers paste a part of a report too. */
 const SECTION =

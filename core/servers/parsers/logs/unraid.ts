@@ -1,20 +1,12 @@
 /** Unraid's diagnostics zip. */
 import { plural } from '../../../text.ts';
 import type { Archive } from '../../archive.ts';
-import { usable } from '../../inventory/values.ts';
+import { leadingNumber, usable } from '../../inventory/values.ts';
 import type { Device } from '../../model.ts';
 import type { Draft, Parser } from '../../parser.ts';
 import { readDmidecode } from './dmidecode.ts';
-import {
-  addDevice,
-  addProcessors,
-  fieldsOf,
-  known,
-  leadingNumber,
-  markListed,
-  megabytes,
-  notePartial,
-} from './fields.ts';
+import { addDevice, markListed, notePartial } from '../draft.ts';
+import { addProcessors, fieldsOf, known, megabytes } from './fields.ts';
 import { readKernelLog } from './kernel-log.ts';
 import { readLspci } from './lspci.ts';
 import { readSmartctl } from './smartctl.ts';

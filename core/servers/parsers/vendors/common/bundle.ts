@@ -3,7 +3,7 @@ import { readJsonPrefix } from '../../../../intake/json/prefix.ts';
 import { formatCount } from '../../../../text.ts';
 import type { Archive, Member } from '../../../archive.ts';
 import { withoutBlanks } from '../../../inventory/values.ts';
-import type { Device, DeviceKind, Firmware } from '../../../model.ts';
+import type { DeviceKind, Firmware } from '../../../model.ts';
 import type { Draft, Parser } from '../../../parser.ts';
 
 const MAX_EVENTS = 100_000;
@@ -50,10 +50,6 @@ export function jsonOf(member: Member, draft: Draft): unknown {
 /** For a file that was opened, and held nothing in a layout that is known. */
 export function notUnderstood(member: Member): void {
   member.wasRead = false;
-}
-
-export function addDevice(draft: Draft, device: Device): void {
-  draft.devices.push(withoutBlanks(device));
 }
 
 export function addFirmware(

@@ -1,14 +1,8 @@
 import { asObject } from '../../../../values.ts';
-import { usable, withoutBlanks } from '../../../inventory/values.ts';
+import { leadingNumber, usable, withoutBlanks } from '../../../inventory/values.ts';
 import type { Device } from '../../../model.ts';
 
 export const looseKey = (key: string): string => key.toLowerCase().replace(/[^a-z0-9]/g, '');
-
-/** The number that a text starts with, as in `65536 MiB` or `x16`. Hex is a state, not a reading. */
-export function leadingNumber(text: string | undefined): number | undefined {
-  const digits = /^(?!0x)x?([-+]?\d{1,20}(?:\.\d{1,20})?)/i.exec(text ?? '')?.[1];
-  return digits === undefined ? undefined : Number(digits);
-}
 
 /** Details for a device, or nothing if none is known. */
 export function details(record: Record<string, string | number | boolean | undefined>): Device['details'] {

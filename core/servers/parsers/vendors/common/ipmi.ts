@@ -1,8 +1,8 @@
 /** The text that ipmitool prints, which management controllers copy into their bundles. */
-import { withoutBlanks } from '../../../inventory/values.ts';
+import { leadingNumber, withoutBlanks } from '../../../inventory/values.ts';
 import type { Sensor, ServerEvent, Status } from '../../../model.ts';
 import type { Draft } from '../../../parser.ts';
-import { Fields, leadingNumber, splitOnce } from './fields.ts';
+import { Fields, splitOnce } from './fields.ts';
 import { statusFromWords } from './status.ts';
 
 const UNITS: readonly (readonly [RegExp, Pick<Sensor, 'type' | 'unit'>])[] = [

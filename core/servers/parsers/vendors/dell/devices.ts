@@ -1,9 +1,9 @@
 /** One device from each `DCIM_<x>View`. */
-import { worstStatus, withoutBlanks } from '../../../inventory/values.ts';
+import { leadingNumber, withoutBlanks, worstStatus } from '../../../inventory/values.ts';
 import type { Device } from '../../../model.ts';
 import type { Draft } from '../../../parser.ts';
-import { addDevice } from '../common/bundle.ts';
-import { details, leadingNumber } from '../common/fields.ts';
+import { addDevice } from '../../draft.ts';
+import { details } from '../common/fields.ts';
 import { bdfOf } from '../common/pci.ts';
 import { statusOf, type Instance } from './instances.ts';
 

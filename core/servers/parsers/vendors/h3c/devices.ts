@@ -2,7 +2,7 @@ import { worstStatus, withoutBlanks } from '../../../inventory/values.ts';
 import type { Device } from '../../../model.ts';
 import type { Draft } from '../../../parser.ts';
 import { megabytes } from '../../logs/fields.ts';
-import { addDevice } from '../common/bundle.ts';
+import { addDevice } from '../../draft.ts';
 import { details, gigabytesIn, type Fields } from '../common/fields.ts';
 import { kindOfCard } from '../common/pci.ts';
 import { health, statusFromWords } from '../common/status.ts';

@@ -5,7 +5,8 @@
 import { worstStatus, withoutBlanks } from '../../../inventory/values.ts';
 import type { Device, DeviceKind } from '../../../model.ts';
 import type { Draft } from '../../../parser.ts';
-import { addDevice, addFirmware } from '../common/bundle.ts';
+import { addDevice } from '../../draft.ts';
+import { addFirmware } from '../common/bundle.ts';
 import { details, Fields, gigabytesIn } from '../common/fields.ts';
 import { eachObject } from '../common/json.ts';
 import { bdfOf, kindOfCard } from '../common/pci.ts';

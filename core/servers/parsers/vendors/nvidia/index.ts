@@ -3,7 +3,8 @@ import type { Archive, Member } from '../../../archive.ts';
 import type { Draft, Parser } from '../../../parser.ts';
 import { readDmidecode } from '../../logs/dmidecode.ts';
 import { readKernelLog } from '../../logs/kernel-log.ts';
-import { addDevice, firstBundle, jsonOf, notUnderstood, partial, type Bundle } from '../common/bundle.ts';
+import { addDevice } from '../../draft.ts';
+import { firstBundle, jsonOf, notUnderstood, partial, type Bundle } from '../common/bundle.ts';
 import { Parts, readUnifiedSummary } from './inventory.ts';
 import { readResults, RESULT_ROW, SOURCE } from './results.ts';
 
