@@ -3,6 +3,7 @@ import { decodeText } from '../intake/decode.ts';
 import { refuseRunawayJson } from '../intake/json/depth.ts';
 import type { RawFile } from '../intake/unpack.ts';
 import { parseJsonOrUndefined } from '../values.ts';
+import { asWritten } from './pasted.ts';
 
 const HEAD_BYTES = 65_536;
 
@@ -27,17 +28,13 @@ export class Member {
 
   /** For scoring. */
   get head(): string {
-    return (this.cachedHead ??= decodeText(this.bytes.subarray(0, HEAD_BYTES)).text);
+    return (this.cachedHead ??= asWritten(decodeText(this.bytes.subarray(0, HEAD_BYTES)).text));
   }
 
   /** With every line ending as `\n`. */
   get text(): string {
     this.wasRead = true;
-    if (this.cachedText === undefined) {
-      const { text } = decodeText(this.bytes);
-      this.cachedText = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-    }
-    return this.cachedText;
+    return (this.cachedText ??= asWritten(decodeText(this.bytes).text));
   }
 
   /** Undefined when it is not JSON. */
