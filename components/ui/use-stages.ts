@@ -1,10 +1,14 @@
+import { useTimeoutFn } from '@vueuse/core';
 import { onScopeDispose, ref, type Ref } from 'vue';
 
-/** A busy machine may never be idle, and a page that is out of view gets no frames. */
+/** The first paint is finished on other threads, and more work on this one would hold it up. */
+const FIRST_PAINT_MS = 50;
+/** A busy machine may never be idle. */
 const LONGEST_WAIT_MS = 50;
 
-/** Counts from 0 up to `last`, a step after each paint, so that what matters most is on screen first. */
+/** Counts from 0 up to `last`, a step at a time, so that what matters most is on screen first. */
 export function useStages(last: number): Ref<number> {
+  // A page that is out of view has its timers slowed, and nobody to be quick for.
   const stage = ref(document.hidden ? last : 0);
   let waiting = 0;
   function stepWhenIdle(): void {
@@ -17,7 +21,7 @@ export function useStages(last: number): Ref<number> {
       { timeout: LONGEST_WAIT_MS },
     );
   }
-  stepWhenIdle();
+  useTimeoutFn(stepWhenIdle, FIRST_PAINT_MS);
   onScopeDispose(() => cancelIdleCallback(waiting));
   return stage;
 }
