@@ -14,7 +14,10 @@ const list = useTemplateRef<HTMLElement>('list');
 const current = ref(0);
 watch(
   () => caseStore.key,
-  () => (current.value = 0),
+  (_key, before) => {
+    // The first case can arrive after the agent has already chosen a step.
+    if (before !== null) current.value = 0;
+  },
 );
 
 function missingFor({ needs }: Step): NeededFile | null {
