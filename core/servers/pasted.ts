@@ -2,6 +2,7 @@
 
 const FIRST_MARGIN = /^(?:[ \t>]*\n)*([ \t>]{1,40})/;
 const FENCED_DATA = /^```\w{0,20}\n(?=\s{0,20}(?:[{<]|\[\s{0,20}\{))/m;
+const FENCE_END = '\n```';
 /** Room for a greeting. */
 const MOST_PROSE = 2000;
 
@@ -23,10 +24,11 @@ function withoutFence(text: string): string {
   const opening = FENCED_DATA.exec(text.slice(0, MOST_PROSE));
   if (!opening) return text;
   const start = opening.index + opening[0].length;
-  const end = text.indexOf('\n```', start);
-  // With much after it, the block is only a part of the text.
-  if (end !== -1 && text.length - end > MOST_PROSE) return text;
-  return text.slice(start, end === -1 ? undefined : end);
+  const end = text.indexOf(FENCE_END, start);
+  const block = text.slice(start, end === -1 ? undefined : end);
+  const after = end === -1 ? 0 : text.length - end - FENCE_END.length;
+  // With much around it, the block is only a part of the text, and the rest may hold the fault.
+  return after > MOST_PROSE || opening.index + after > block.length ? text : block;
 }
 
 /** With every line ending as `\n`. */

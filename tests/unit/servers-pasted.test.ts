@@ -51,3 +51,9 @@ test('a block of JSON does not stand for the long text around it', () => {
   const text = `\`\`\`\n{}\n\`\`\`\n${'kernel: a line\n'.repeat(200)}`;
   expect(asWritten(text)).toBe(text);
 });
+
+test('a fault beside a small block of JSON is still found', async () => {
+  const fault = 'kernel: NVRM: Xid (PCI:0000:3b:00): 79, pid=1, GPU has fallen off the bus.';
+  const { findings } = await factsOf(`${fault}\n\`\`\`json\n{ "gpus": 8 }\n\`\`\`\n`);
+  expect(findings[0]).toContain('Xid 79');
+});
