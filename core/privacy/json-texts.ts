@@ -54,6 +54,7 @@ export class JsonTexts {
       this.addWords(list.map((row) => isObject(row) && row[column]));
   }
 
+  /** Not `memoize`: with a new function for each document, V8 drops the walk's compiled code each time. */
   private hasListedWord(text: string): boolean {
     let verdict = this.judged.get(text);
     if (verdict === undefined) this.judged.set(text, (verdict = countListed(text) > 0));

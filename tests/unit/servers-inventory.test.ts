@@ -19,6 +19,16 @@ const devicesOf = (...devices) => resultOf({ devices }).hardware.devices;
 
 describe('values', () => {
   test.each([
+    ['65536 MiB', 65_536],
+    [' x16', 16],
+    ['-12.5 V', -12.5],
+    ['0x1f', undefined],
+    ['N/A', undefined],
+  ])('the number that %j starts with is %s', (text, number) => {
+    expect(leadingNumber(text)).toBe(number);
+  });
+
+  test.each([
     '',
     ' ',
     'n/a',
@@ -414,14 +424,4 @@ describe('pci.ids', () => {
     await expect(loadPciIds(join(folder, 'nothing'))).rejects.toThrow('no such file');
     expect(looksLikePciIds(LIST)).toBe(true);
   });
-});
-
-test.each([
-  ['65536 MiB', 65_536],
-  [' x16', 16],
-  ['-12.5 V', -12.5],
-  ['0x1f', undefined],
-  ['N/A', undefined],
-])('the number that %j starts with is %s', (text, number) => {
-  expect(leadingNumber(text)).toBe(number);
 });

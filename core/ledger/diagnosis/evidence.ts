@@ -1,3 +1,4 @@
+import { memoize } from '../../collections.ts';
 import type { Evidence } from '../../finding.ts';
 import { quote } from '../../privacy/mask.ts';
 import type { LogEntry } from '../log/entry.ts';
@@ -19,21 +20,23 @@ function describe({ type, message, event }: LogEntry, signal?: Signal): string {
   return [...names, signal.text].filter(Boolean).join(': ') || message;
 }
 
-export function evidenceOf(entry: LogEntry, signal?: Signal): Evidence {
-  return { logIndex: entry.logIndex, time: entry.time, text: quote(describe(entry, signal)) };
+export function evidenceOf(
+  entry: LogEntry,
+  signal?: Signal,
+  toQuote: (text: string) => string = quote,
+): Evidence {
+  return { logIndex: entry.logIndex, time: entry.time, text: toQuote(describe(entry, signal)) };
 }
 
 /** The first few signals that each say something new. */
 export function pickEvidence(signals: readonly Signal[], entries: readonly LogEntry[]): Evidence[] {
   const picked = new Map<string, Evidence>();
-  const described = new Set<string>();
+  // Masking is the costly part, and most signals repeat another.
+  const quoteOnce = memoize(quote);
   for (const signal of signals.slice(0, MAX_EVIDENCE * 4)) {
     const entry = entries[signal.logIndex];
-    // Masking is the costly part, so a plain repeat is dropped before it.
-    if (!entry || described.has(describe(entry, signal))) continue;
-    described.add(describe(entry, signal));
-    const evidence = evidenceOf(entry, signal);
-    if (!picked.has(evidence.text)) picked.set(evidence.text, evidence);
+    const evidence = entry && evidenceOf(entry, signal, quoteOnce);
+    if (evidence && !picked.has(evidence.text)) picked.set(evidence.text, evidence);
     if (picked.size === MAX_EVIDENCE) break;
   }
   return [...picked.values()];
