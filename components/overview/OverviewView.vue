@@ -27,11 +27,12 @@ const verdict = computed(() => summary.findings[0]);
 const warnings = computed(() => summary.files.filter((file) => file.used).flatMap((file) => file.warnings));
 const syncWarning = computed(() => noSyncWarning(summary));
 
-const stage = useStages(5);
+const LAST_STAGE = 5;
+const stage = useStages(LAST_STAGE);
 </script>
 
 <template>
-  <div class="overview stack">
+  <div class="overview stack" :aria-busy="stage < LAST_STAGE">
     <div class="stack">
       <VerdictCard v-if="verdict" :summary="summary" :verdict="verdict" :with-actions="stage > 0" />
       <template v-if="stage > 0"

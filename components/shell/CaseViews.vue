@@ -49,7 +49,7 @@ useShortcuts({ '/': focusSearch });
 </script>
 
 <template>
-  <div v-if="stage === 0" class="modes" />
+  <div v-if="stage === 0" class="modes" aria-busy="true" />
   <TabsRoot v-else v-model="navigation.mode" class="modes">
     <TabsList class="list" aria-label="Modes">
       <TabsTrigger v-for="mode in offered" :key="mode" class="mode" :value="mode">{{ mode }}</TabsTrigger>

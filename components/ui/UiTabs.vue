@@ -11,7 +11,7 @@ const chosen = defineModel<Name>({ required: true });
 </script>
 
 <template>
-  <div v-if="heldBack" class="tabs" />
+  <div v-if="heldBack" class="tabs" aria-busy="true" />
   <TabsRoot v-else v-model="chosen" class="tabs">
     <TabsList class="list" :aria-label="label">
       <TabsTrigger v-for="name in names" :key="name" class="tab" :value="name">{{ name }}</TabsTrigger>

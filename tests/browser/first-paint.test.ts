@@ -33,7 +33,12 @@ test('the verdict is drawn first, and stays in place while the rest follows', as
     window.drawn = [];
     new MutationObserver(() => {
       const top = document.querySelector('[aria-label=Verdict]')?.getBoundingClientRect().top;
-      if (top) window.drawn.push({ top, tabs: document.querySelectorAll('[role=tab]').length });
+      const isBusy = document.querySelector('[aria-busy=true]') !== null;
+      const isWhole = [...document.querySelectorAll('h2')].some(
+        ({ textContent }) => textContent === 'Files in this case',
+      );
+      if (top)
+        window.drawn.push({ top, tabs: document.querySelectorAll('[role=tab]').length, isBusy, isWhole });
     }).observe(document.body, { childList: true, subtree: true });
   });
   const { name, text } = failedSend();
@@ -41,9 +46,9 @@ test('the verdict is drawn first, and stays in place while the rest follows', as
     .locator('input[type=file]')
     .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await verdictOf(panel).toBe(SPENT);
-  await panel.getByRole('region', { name: 'Files' }).waitFor();
 
   const drawn = await panel.evaluate(() => window.drawn);
   expect([drawn[0].tabs, drawn.at(-1).tabs]).toEqual([0, 9]);
+  expect(drawn.filter(({ isBusy, isWhole }) => isBusy === isWhole)).toEqual([]);
   expect(new Set(drawn.map(({ top }) => top)).size).toBe(1);
 });

@@ -21,8 +21,10 @@ export const PAIRING = 'The device has lost its Bluetooth pairing';
 export const NO_FAULT = 'No fault shows in this log';
 
 export const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
-export const verdictOf = (panel) =>
-  textOf(panel.getByRole('region', { name: 'Verdict' }).getByRole('heading'));
+/** The verdict is drawn first. This finds it once the rest is there too, so that a test can read on at once. */
+export const verdictCard = (panel) =>
+  panel.locator('body:not(:has([aria-busy=true]))').getByRole('region', { name: 'Verdict' });
+export const verdictOf = (panel) => textOf(verdictCard(panel).getByRole('heading'));
 export const button = (page, name) => page.getByRole('button', { name, exact: typeof name === 'string' });
 export const draftOf = (page, id) => page.evaluate((ticket) => workspace.draftText(ticket), id);
 export const asUpload = ({ name, text }) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

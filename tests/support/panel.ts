@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, onTestFinished } from 'vitest';
+import { verdictCard } from './chromium.ts';
 
 export const view = (panel) =>
   panel.locator('[role=tabpanel]:not([inert], [inert] *, :has([role=tabpanel]))');
@@ -14,7 +15,7 @@ export async function openInTab(world, files, width = 400) {
   await page.setViewportSize({ width, height: 850 });
   await page.goto(new URL('sidepanel.html', (await world.browser.worker()).url()).href);
   await page.locator('input[type=file]').setInputFiles(files);
-  await page.getByRole('region', { name: 'Verdict' }).waitFor();
+  await verdictCard(page).waitFor();
   return page;
 }
 
