@@ -53,6 +53,7 @@ export default defineConfig(
       'pinia',
       'wxt',
       'wxt/*',
+      'webextension-polyfill',
       ...folders('cli', 'components', 'entrypoints', 'extension', 'scripts'),
     ],
     'core is plain TypeScript and imports nothing from the layers around it.',

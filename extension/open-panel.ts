@@ -1,18 +1,9 @@
-import { browser } from 'wxt/browser';
-
-interface Sidebar {
-  open(): Promise<void>;
-  isOpen(details: { windowId: number }): Promise<boolean>;
-}
-
-/** Firefox only. The typings are those of Chromium's API. */
-export function sidebar(): Sidebar {
-  return (browser as unknown as { sidebarAction: Sidebar }).sidebarAction;
-}
+import browser from 'webextension-polyfill';
+import { browser as chromium } from 'wxt/browser';
 
 /** Both browsers need a user gesture for this, which does not survive an `await`: call it first. */
 export function openPanel(windowId: number): Promise<void> {
-  return import.meta.env.FIREFOX ? sidebar().open() : browser.sidePanel.open({ windowId });
+  return import.meta.env.FIREFOX ? browser.sidebarAction.open() : chromium.sidePanel.open({ windowId });
 }
 
 /** The same page with room for the wide layout. It stays on the given case. */

@@ -1,5 +1,5 @@
 /** The lists that name PCI devices: the agent's own, if they gave one, and the bundled one. */
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { isObject } from '../core/values.ts';
 import { readPciList } from '../core/servers/inventory/pci-list.ts';
 
@@ -9,7 +9,7 @@ export interface OwnPciIds {
   text: string;
 }
 
-const BUNDLED = '/pci.ids.gz';
+const BUNDLED = 'pci.ids.gz';
 
 export async function loadOwnPciIds(): Promise<OwnPciIds | null> {
   const { pciIds } = await browser.storage.local.get('pciIds');

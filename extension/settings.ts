@@ -1,4 +1,4 @@
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import {
   allowsLookUps,
   changeSettings,
@@ -7,7 +7,7 @@ import {
   type Settings,
 } from '../core/settings.ts';
 
-const DATA_CONSENT = { data_collection: ['financialAndPaymentInfo'] } as Browser.permissions.Permissions;
+const DATA_CONSENT = { data_collection: ['financialAndPaymentInfo'] } as browser.Permissions.Permissions;
 
 async function stored(): Promise<unknown> {
   return (await browser.storage.local.get('settings')).settings;

@@ -1,5 +1,5 @@
 /** The sites, besides Zendesk, that Logside works on. One works while it is both listed and allowed by the browser. */
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { readSettings, type Site } from '../core/settings.ts';
 import { asHelpdesk, recognise, storagePatterns, type FileOwner, type HelpdeskChoice } from './helpdesks.ts';
 import { sendMessage } from './protocol.ts';

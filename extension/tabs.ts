@@ -1,4 +1,4 @@
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { HELPDESK_IDS, HELPDESKS, recognise, type HelpdeskId } from './helpdesks.ts';
 import { sendMessage } from './protocol.ts';
 import { helpdeskAt, originPattern } from './sites.ts';
@@ -26,7 +26,7 @@ export const NO_PAGE: Readonly<PageState> = {
   needsReload: false,
 };
 
-export async function describeTab(tab: Browser.tabs.Tab | undefined): Promise<PageState> {
+export async function describeTab(tab: browser.Tabs.Tab | undefined): Promise<PageState> {
   if (tab?.id === undefined || !tab.url) return NO_PAGE;
   const page = { ...NO_PAGE, tabId: tab.id, url: tab.url };
   if (!tab.url.startsWith('http')) return page;
@@ -61,9 +61,9 @@ export async function recogniseTab(tabId: number, url: string): Promise<Helpdesk
 }
 
 /** The browser tab in which this ticket is the one in view, the window's active tab first. */
-export async function findTicketTab(ticket: Ticket, windowId: number): Promise<Browser.tabs.Tab | null> {
+export async function findTicketTab(ticket: Ticket, windowId: number): Promise<browser.Tabs.Tab | null> {
   const tabs = await browser.tabs.query({ url: originPattern(ticket.origin) });
-  const closeness = (tab: Browser.tabs.Tab): number =>
+  const closeness = (tab: browser.Tabs.Tab): number =>
     (tab.windowId === windowId ? 2 : 0) + Number(tab.active);
   for (const tab of tabs.sort((a, b) => closeness(b) - closeness(a))) {
     const shown = (await describeTab(tab)).ticket;

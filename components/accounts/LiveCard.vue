@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { RefreshCw, X } from '@lucide/vue';
 import { computed } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { CaseSummary } from '../../core/case/summary.ts';
 import { leftOutLine, totalLine } from '../../core/reports/live-lines.ts';
 import { formatTime, plural } from '../../core/text.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core';
 import { ref, watch } from 'vue';
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { GATEWAY_RULE, parseGateway } from '../../core/settings.ts';
 import { saveSettings } from '../../extension/settings.ts';
 import { originPattern } from '../../extension/sites.ts';
@@ -17,7 +17,7 @@ watch(
 );
 const outcome = ref('');
 
-function accessTo(url: string): Browser.permissions.Permissions {
+function accessTo(url: string): browser.Permissions.Permissions {
   return { origins: [originPattern(url)] };
 }
 

@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { ReportAudience } from '../../core/reports/catalogue.ts';
 import { shorten } from '../../core/reports/shorten.ts';
 import { capitalize } from '../../core/text.ts';

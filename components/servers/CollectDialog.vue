@@ -3,7 +3,7 @@
 import { OctagonAlert, TriangleAlert } from '@lucide/vue';
 import { useEventListener } from '@vueuse/core';
 import { computed, onUnmounted, ref, shallowRef } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { collect, QUEUED_JOB, snapshotFile, type Job } from '../../core/servers/redfish/collect/job.ts';
 import { REAL_CLOCK, type CollectRequest } from '../../core/servers/redfish/collect/request.ts';
 import { formatCount } from '../../core/text.ts';

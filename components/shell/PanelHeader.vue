@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, Maximize2, Settings } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { openPanelTab } from '../../extension/open-panel.ts';
 import { ticketTitle } from '../../extension/ticket.ts';
 import { useFilePicker } from '../files/use-file-input.ts';

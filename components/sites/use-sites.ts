@@ -1,5 +1,5 @@
 import { onScopeDispose, ref, shallowRef, type Ref, type ShallowRef } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { Site } from '../../core/settings.ts';
 import { loadResolvedSettings } from '../../extension/settings.ts';
 import { accessTo, type Access } from '../../extension/sites.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch, type ComputedRef, type Ref, type ShallowRef } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { CaseSummary, FileSummary } from '../../core/case/summary.ts';
 import type { CaseView, Notice } from '../../extension/case-view.ts';
 import { FileShelf } from '../../extension/file-shelf.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, type Ref, type ShallowRef } from 'vue';
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { onMessage } from '../../extension/protocol.ts';
 import { currentWindowId, describeActiveTab, NO_PAGE, type PageState } from '../../extension/tabs.ts';
 import { ZENDESK_HOSTS } from '../../extension/zendesk-urls.ts';

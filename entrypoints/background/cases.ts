@@ -1,4 +1,4 @@
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { FileShelf } from '../../extension/file-shelf.ts';
 import { ignoreNoListener, sendMessage, type CaseCommand } from '../../extension/protocol.ts';
 import { ticketFromKey } from '../../extension/ticket.ts';

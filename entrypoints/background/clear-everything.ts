@@ -1,12 +1,11 @@
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { withdrawConsent } from '../../extension/settings.ts';
 import type { Cases } from './cases.ts';
 import { storedCaseKeys } from './records.ts';
 
 /** Firefox would let go of the sites granted at install too, and Logside would stop working. */
 async function grantedSinceInstall(): Promise<string[]> {
-  const manifest = browser.runtime.getManifest() as Browser.runtime.ManifestV3;
-  const { host_permissions: hosts = [], content_scripts: scripts = [] } = manifest;
+  const { host_permissions: hosts = [], content_scripts: scripts = [] } = browser.runtime.getManifest();
   const atInstall = new Set([...hosts, ...scripts.flatMap(({ matches }) => matches)]);
   const { origins = [] } = await browser.permissions.getAll();
   return origins.filter((origin) => !atInstall.has(origin) && !origin.startsWith('moz-extension:'));

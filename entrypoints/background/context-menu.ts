@@ -1,4 +1,4 @@
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { nameFromUrl } from '../../core/net/url-name.ts';
 import { attachmentKey } from '../../extension/helpdesks.ts';
 import { openPanel } from '../../extension/open-panel.ts';
@@ -18,7 +18,7 @@ async function createMenu(): Promise<void> {
 async function analyzeLink(
   cases: Cases,
   url: string,
-  tab: Browser.tabs.Tab,
+  tab: browser.Tabs.Tab,
   windowId: number,
 ): Promise<void> {
   // Both need the click's gesture, so both start before anything is awaited. If either is refused,

@@ -1,5 +1,5 @@
 /** A source's bytes, from wherever it is. */
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { LIMITS } from '../../core/intake/limits.ts';
 import { fileTooLarge, Refusal, toProblem } from '../../core/intake/refusal.ts';
 import { download, type DownloadOptions } from '../../core/net/download.ts';

@@ -1,5 +1,5 @@
 /** A case's look-ups, kept in memory across a stopped worker so that they are not all made again. */
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { Observations } from '../../core/live/observations.ts';
 import type { RequestRecord } from '../../core/net/client.ts';
 

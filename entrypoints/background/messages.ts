@@ -1,5 +1,5 @@
-import { browser } from 'wxt/browser';
-import { openPanel, openPanelTab, sidebar } from '../../extension/open-panel.ts';
+import browser from 'webextension-polyfill';
+import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
 import { onMessage } from '../../extension/protocol.ts';
 import { helpdeskAt, putSite } from '../../extension/sites.ts';
 import { ticketKey, type Ticket } from '../../extension/ticket.ts';
@@ -110,7 +110,8 @@ export function listenToPages(cases: Cases): void {
 async function reveal(windowId: number, ticket: Ticket, enabled: Promise<unknown>): Promise<void> {
   try {
     if (!import.meta.env.FIREFOX) await openPanel(windowId);
-    else if (!(await sidebar().isOpen({ windowId }))) await browser.action.openPopup({ windowId });
+    else if (!(await browser.sidebarAction.isOpen({ windowId })))
+      await browser.action.openPopup({ windowId });
   } catch {
     if (await enabled) await openPanelTab(ticketKey(ticket));
   }

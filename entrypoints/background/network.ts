@@ -1,4 +1,4 @@
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import { checkConnections, type ProbeResult } from '../../core/live/doctor.ts';
 import { TimedCache } from '../../core/net/cache.ts';
 import { HttpClient } from '../../core/net/client.ts';

@@ -2,7 +2,7 @@
  * What outlives the worker: where each file came from, never what was in it. `storage.session` is
  * held in memory, is closed to content scripts, and is cleared when the browser or extension restarts.
  */
-import { browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { Notice } from '../../extension/case-view.ts';
 import type { FileOwner } from '../../extension/helpdesks.ts';
 import type { Ticket } from '../../extension/ticket.ts';

@@ -1,12 +1,12 @@
 /** Keeps the content script in the enabled sites' pages, and out of all others. */
-import { browser, type Browser } from 'wxt/browser';
+import browser from 'webextension-polyfill';
 import type { HelpdeskChoice } from '../../extension/helpdesks.ts';
 import { ignoreNoListener, onMessage, sendMessage } from '../../extension/protocol.ts';
 import { onSettingsChanged } from '../../extension/settings.ts';
 import { helpdeskAt, originPattern, workingSites } from '../../extension/sites.ts';
 
 const SCRIPT_ID = 'sites';
-const FILES = ['/content-scripts/helpdesk.js' as const];
+const FILES = ['/content-scripts/helpdesk.js'];
 
 export interface PageSender {
   url?: string;
@@ -39,7 +39,7 @@ async function register(matches: string[]): Promise<void> {
 
 /** A running script starts, stops or changes adapter. A page that was open before gets one. */
 async function updateTab(
-  { id: tabId, status }: Browser.tabs.Tab,
+  { id: tabId, status }: browser.Tabs.Tab,
   helpdesk: HelpdeskChoice | null,
 ): Promise<void> {
   if (tabId === undefined) return;

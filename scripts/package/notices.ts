@@ -8,9 +8,22 @@ interface Notice {
   name: string;
   licence: string;
   text: string;
+  /** For one of the exceptions, what its licence asks to be said. */
+  excepted?: string;
 }
 
 const PERMISSIVE = new Set(['0BSD', 'Apache-2.0', 'BSD-2-Clause', 'BSD-3-Clause', 'CC0-1.0', 'ISC', 'MIT']);
+
+/** MPL-2.0 binds only the library's own files, and asks that their source can be found. Each use is a decision. */
+const EXCEPTIONS = new Map([
+  [
+    'webextension-polyfill',
+    {
+      licence: 'MPL-2.0',
+      note: 'Unmodified. Its source is at https://github.com/mozilla/webextension-polyfill.',
+    },
+  ],
+]);
 
 /** The build tools add helpers of their own, as modules with no file. */
 const HELPERS: readonly (readonly [id: RegExp, owner: string])[] = [
@@ -33,8 +46,8 @@ function readTexts(paths: readonly string[]): string {
   return paths.map((path) => own(readFileSync(path, 'utf8')).replaceAll('\r\n', '\n').trim()).join('\n\n');
 }
 
-function problemWith({ name, licence, text }: Notice): string | null {
-  if (!isPermissive(licence))
+function problemWith({ name, licence, text, excepted }: Notice): string | null {
+  if (!excepted && !isPermissive(licence))
     return `${name} is bundled, but its licence is not known to be permissive: ${licence}`;
   return text ? null : `${name} is bundled, but has no licence file. Add one to scripts/package/licences.`;
 }
@@ -61,7 +74,13 @@ function packageNotice(folder: string): Notice {
     .map((file) => join(folder, file));
   const kept = join(PROJECT_ROOT, 'scripts/package/licences', `${name.replace('/', '-')}.txt`);
   const text = readTexts(files.length === 0 && existsSync(kept) ? [kept] : files);
-  return { name: `${name} ${version}`, licence, text };
+  const exception = EXCEPTIONS.get(name);
+  return {
+    name: `${name} ${version}`,
+    licence,
+    text,
+    excepted: exception?.licence === licence ? exception.note : undefined,
+  };
 }
 
 function workNotices(ids: readonly string[]): Notice[] {
@@ -94,6 +113,9 @@ export function noticesFor(moduleIds: Iterable<string>): string {
   if (problems.length > 0) throw new Error(problems.join('\n'));
   return `${[
     'This build of Logside includes the following work of others.',
-    ...notices.map(({ name, licence, text }) => `${name}\nLicence: ${licence}\n\n${text}`),
+    ...notices.map(
+      ({ name, licence, text, excepted }) =>
+        `${name}\nLicence: ${licence}${excepted ? `. ${excepted}` : ''}\n\n${text}`,
+    ),
   ].join(`\n\n${'='.repeat(80)}\n`)}\n`;
 }
