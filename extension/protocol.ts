@@ -2,7 +2,7 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
 import type { RedactedCopy } from '../core/case/redacted-copy.ts';
 import type { Insights } from '../core/ledger/insights/insights.ts';
-import type { QueryName } from '../core/ledger/views/queries.ts';
+import type { Preparation, QueryName } from '../core/ledger/views/queries.ts';
 import type { WalletQueryName } from '../core/ledger/wallet/queries.ts';
 import type { ProbeResult } from '../core/live/doctor.ts';
 import type { Recipient } from '../core/live/services.ts';
@@ -49,6 +49,8 @@ export interface WorkerProtocol {
     name: QueryName;
     args: object;
   }): { answer: unknown } | null;
+  /** Has the worker run that query to its end, between the others. */
+  prepareLog(request: { key: string; fileId: string; name: Preparation }): void;
   /** Null when that app.json is no longer the case's. The answer's type follows from `name`: see WalletQueries. */
   queryWallet(request: {
     key: string;

@@ -9,6 +9,7 @@ import ListAndDetail from '../ui/ListAndDetail.vue';
 import UiButton from '../ui/UiButton.vue';
 import UiChip from '../ui/UiChip.vue';
 import UiSearch from '../ui/UiSearch.vue';
+import { useWindow } from '../ui/use-window.ts';
 import VirtualList from '../ui/VirtualList.vue';
 import AwaitAnswer from './AwaitAnswer.vue';
 import FileWarnings from './FileWarnings.vue';
@@ -16,7 +17,7 @@ import HoldingDetail from './HoldingDetail.vue';
 import HoldingLine from './HoldingLine.vue';
 import TabColumns from './TabColumns.vue';
 import TracesCard from './TracesCard.vue';
-import { useWalletQuery, useWindow } from './use-wallet-query.ts';
+import { useWalletQuery } from './use-wallet-query.ts';
 
 const UNFILTERED = { text: '', starredOnly: false, withTokens: true };
 

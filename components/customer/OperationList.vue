@@ -6,12 +6,13 @@ import { shareFilter } from '../stores/filters.ts';
 import type { ListHandle } from '../ui/list-handle.ts';
 import UiChip from '../ui/UiChip.vue';
 import UiSearch from '../ui/UiSearch.vue';
+import { useWindow } from '../ui/use-window.ts';
 import VirtualList from '../ui/VirtualList.vue';
 import AwaitAnswer from './AwaitAnswer.vue';
 import InsetList from './InsetList.vue';
 import OperationDialog from './OperationDialog.vue';
 import OperationLine from './OperationLine.vue';
-import { useWalletQuery, useWindow } from './use-wallet-query.ts';
+import { useWalletQuery } from './use-wallet-query.ts';
 
 const ROW_HEIGHT = 66;
 const SEARCHABLE_FROM = 6;

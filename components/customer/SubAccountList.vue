@@ -2,11 +2,12 @@
 import { ref } from 'vue';
 import type { TimeRange } from '../../core/ledger/wallet/queries.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
+import { useWindow } from '../ui/use-window.ts';
 import VirtualList from '../ui/VirtualList.vue';
 import AwaitAnswer from './AwaitAnswer.vue';
 import HoldingLine from './HoldingLine.vue';
 import InsetList from './InsetList.vue';
-import { useWalletQuery, useWindow } from './use-wallet-query.ts';
+import { useWalletQuery } from './use-wallet-query.ts';
 
 const { parentId, range } = defineProps<{ parentId: string; range: TimeRange }>();
 const navigation = useNavigationStore();

@@ -1,7 +1,6 @@
 /** Asking the worker about the app.json that is showing. */
 import { refThrottled } from '@vueuse/core';
-import { computed, ref } from 'vue';
-import type { Window } from '../../core/ledger/views/queries.ts';
+import { computed } from 'vue';
 import type { WalletAnswer, WalletArgs, WalletQueryName } from '../../core/ledger/wallet/queries.ts';
 import { sendMessage } from '../../extension/protocol.ts';
 import { useCaseStore } from '../stores/case.ts';
@@ -9,7 +8,6 @@ import { useWorkerQuery, type WorkerQuery } from '../ui/use-worker-query.ts';
 
 /** A live check reports many times a second, and changes little here. */
 const REFRESH_MS = 1000;
-const WINDOW_STEP = 30;
 
 /** Asks again when the arguments or the case change. It stays with the file that was showing when it began. */
 export function useWalletQuery<Name extends WalletQueryName>(
@@ -35,13 +33,4 @@ export function useWalletQuery<Name extends WalletQueryName>(
     });
     return reply as { answer: WalletAnswer<Name> } | null;
   }, [wanted, revision]);
-}
-
-/** The window of a virtual list, which follows the part in view. */
-export function useWindow(): { window(): Window; scrolledTo(firstVisible: number): void } {
-  const step = ref(0);
-  return {
-    window: () => ({ offset: Math.max(0, step.value - 1) * WINDOW_STEP, limit: 4 * WINDOW_STEP }),
-    scrolledTo: (first) => void (step.value = Math.floor(first / WINDOW_STEP)),
-  };
 }

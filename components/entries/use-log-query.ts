@@ -1,9 +1,17 @@
 /** Asking the worker about the log that is showing. */
 import { refDebounced, useTimeoutFn } from '@vueuse/core';
-import { computed, onScopeDispose, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
-import type { QueryArgs, QueryName, QueryResult, Rows, Window } from '../../core/ledger/views/queries.ts';
+import { computed, ref, shallowRef, watch, type Ref, type ShallowRef } from 'vue';
+import type {
+  Preparation,
+  QueryArgs,
+  QueryName,
+  QueryResult,
+  Rows,
+  Window,
+} from '../../core/ledger/views/queries.ts';
 import { sendMessage } from '../../extension/protocol.ts';
 import { useCaseStore } from '../stores/case.ts';
+import { useWindow, type FollowingWindow } from '../ui/use-window.ts';
 
 const SLOW_MS = 200;
 
@@ -23,15 +31,15 @@ export async function askLog<Name extends QueryName>(
   return reply.answer as QueryResult<Name>;
 }
 
-/** The view's own rows come first. */
+/** What is being opened comes first. */
 const PREPARE_AFTER_MS = 250;
 
-/** For a view with a search, so that its index is ready before the agent has typed. */
-export function usePreparedSearch(): void {
-  let isOpen = true;
-  onScopeDispose(() => (isOpen = false));
-  useTimeoutFn(async () => {
-    while (isOpen && !(await askLog('prepareSearch', {}).catch(() => true)));
+/** Has the worker do this before the agent waits for it. If that fails, the first query does it instead. */
+export function usePrepared(name: Preparation): void {
+  useTimeoutFn(() => {
+    const { key, logId: fileId } = useCaseStore();
+    if (key !== null && fileId !== null)
+      sendMessage('prepareLog', { key, fileId, name }).catch(() => undefined);
   }, PREPARE_AFTER_MS);
 }
 
@@ -85,22 +93,13 @@ type RowQueryName = {
   [Name in QueryName]: QueryResult<Name> extends Rows<unknown> ? Name : never;
 }[QueryName];
 
-const WINDOW_ROWS = 120;
-const WINDOW_STEP = 30;
+export type RowsQuery<Result> = LogQuery<Result> & Pick<FollowingWindow, 'scrolledTo'>;
 
 /** A window of rows that follows the part of a list in view. */
 export function useRows<Name extends RowQueryName>(
   name: Name,
   args: () => Omit<QueryArgs<Name>, keyof Window>,
-): LogQuery<QueryResult<Name>> & { scrolledTo(firstVisible: number): void } {
-  const offset = ref(0);
-  const query = useLogQuery(
-    name,
-    () => ({ ...args(), offset: offset.value, limit: WINDOW_ROWS }) as QueryArgs<Name>,
-  );
-  return {
-    ...query,
-    scrolledTo: (first) =>
-      void (offset.value = Math.max(0, Math.floor(first / WINDOW_STEP) - 1) * WINDOW_STEP),
-  };
+): RowsQuery<QueryResult<Name>> {
+  const { window, scrolledTo } = useWindow();
+  return { ...useLogQuery(name, () => ({ ...args(), ...window() }) as QueryArgs<Name>), scrolledTo };
 }

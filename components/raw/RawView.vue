@@ -3,7 +3,7 @@ import { ChartColumn, ChevronDown, ChevronRight } from '@lucide/vue';
 import { useTemplateRef, watch } from 'vue';
 import type { TreeRow } from '../../core/ledger/views/queries.ts';
 import QueryState from '../entries/QueryState.vue';
-import { askLog, usePreparedSearch, useLogQuery } from '../entries/use-log-query.ts';
+import { askLog, usePrepared, useLogQuery } from '../entries/use-log-query.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import type { ListHandle } from '../ui/list-handle.ts';
 import UiButton from '../ui/UiButton.vue';
@@ -45,7 +45,7 @@ async function jump(): Promise<void> {
 }
 watch(() => navigation.rawJump, jump, { immediate: true });
 
-usePreparedSearch();
+usePrepared('prepareSearch');
 </script>
 
 <template>

@@ -1,13 +1,13 @@
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue';
 import type { NodePath, QueryResult, TreeRow, TreeState } from '../../core/ledger/views/queries.ts';
-import { askLog, useLogQuery, useRows, type LogQuery } from '../entries/use-log-query.ts';
+import { askLog, useLogQuery, useRows, type RowsQuery } from '../entries/use-log-query.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
 import type { ListHandle } from '../ui/list-handle.ts';
 
 interface Tree {
   text: Ref<string>;
   depth: Ref<number>;
-  query: LogQuery<QueryResult<'tree'>> & { scrolledTo(first: number): void };
+  query: RowsQuery<QueryResult<'tree'>>;
   cursor: Ref<number | null>;
   selected: ComputedRef<TreeRow | undefined>;
   /** "3 of 12", or why there is no such count. */

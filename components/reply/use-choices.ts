@@ -7,6 +7,9 @@ import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { ticketNumber, type Ticket } from '../../extension/ticket.ts';
 import { useSettingsStore } from '../stores/settings.ts';
 
+/** Worked out when this file is preloaded, since the first use of a locale is slow. */
+const LOCAL_CSV_FORMAT = csvFormatOf(navigator.language);
+
 /** The team's wording and the agent's spreadsheet format. */
 export function useChoices(): ComputedRef<ReportChoices> {
   const settingsStore = useSettingsStore();
@@ -16,7 +19,7 @@ export function useChoices(): ComputedRef<ReportChoices> {
       filters: ALL_ROWS,
       greeting,
       signOff,
-      csvFormat: csvFormat === 'auto' ? csvFormatOf(navigator.language) : csvFormat,
+      csvFormat: csvFormat === 'auto' ? LOCAL_CSV_FORMAT : csvFormat,
     };
   });
 }

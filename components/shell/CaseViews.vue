@@ -4,7 +4,7 @@ import { storeToRefs } from 'pinia';
 import { TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { computed, watchEffect } from 'vue';
 import { hasLedgerFile, type CaseSummary } from '../../core/case/summary.ts';
-import { askLog } from '../entries/use-log-query.ts';
+import { usePrepared } from '../entries/use-log-query.ts';
 import { useCaseStore } from '../stores/case.ts';
 import { MODES, useNavigationStore, type ModeName } from '../stores/navigation.ts';
 import { preloadViews } from '../ui/lazy.ts';
@@ -35,11 +35,8 @@ watchEffect(() => {
   if (!offered.value.includes(navigation.mode)) navigation.mode = offered.value[0] ?? 'Reply';
 });
 
-useTimeoutFn(() => {
-  preloadViews();
-  // The worker keeps the answer, which the Timeline needs first.
-  if (summary.log) askLog('histogram', {}).catch(() => undefined);
-}, PRELOAD_AFTER_MS);
+useTimeoutFn(preloadViews, PRELOAD_AFTER_MS);
+usePrepared('prepareViews');
 
 function focusSearch(): void {
   const fields = [...document.querySelectorAll<HTMLElement>('input[type=search]')];

@@ -5,7 +5,7 @@ import type { TimelineRow } from '../../core/ledger/views/queries.ts';
 import { formatCount, plural } from '../../core/text.ts';
 import EntryDetail from '../entries/EntryDetail.vue';
 import QueryState from '../entries/QueryState.vue';
-import { usePreparedSearch, useLogQuery } from '../entries/use-log-query.ts';
+import { usePrepared, useLogQuery } from '../entries/use-log-query.ts';
 import { useShortcuts } from '../shell/use-shortcuts.ts';
 import { useCaseStore } from '../stores/case.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
@@ -73,7 +73,7 @@ useShortcuts(
   () => navigation.mode === 'Diagnostic' && navigation.view === 'Timeline',
 );
 
-usePreparedSearch();
+usePrepared('prepareSearch');
 </script>
 
 <template>

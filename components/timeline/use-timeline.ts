@@ -1,7 +1,7 @@
 import { computed, reactive, ref, watch, type ComputedRef, type Ref } from 'vue';
 import { toggled } from '../../core/collections.ts';
 import type { TimelineFilter, TimelineRow, TimelineRows } from '../../core/ledger/views/queries.ts';
-import { askLog, useRows, type LogQuery } from '../entries/use-log-query.ts';
+import { askLog, useRows, type RowsQuery } from '../entries/use-log-query.ts';
 import { useCaseStore } from '../stores/case.ts';
 import { shareFilter } from '../stores/filters.ts';
 import { useNavigationStore } from '../stores/navigation.ts';
@@ -22,7 +22,7 @@ interface Choices {
 interface Timeline {
   choices: Choices;
   filter: ComputedRef<TimelineFilter>;
-  query: LogQuery<TimelineRows> & { scrolledTo(first: number): void };
+  query: RowsQuery<TimelineRows>;
   cursor: Ref<number | null>;
   /** The entry under the cursor. */
   selected: Ref<number | null>;

@@ -50,8 +50,9 @@ watch(
   overflow-y: auto;
   outline: 0;
 }
-/* Not `display: none`, which would lose the scroll position. */
+/* Not `display: none`, which would lose the scroll position. The second line spares restyling all that is in it. */
 .page[inert] {
   visibility: hidden;
+  content-visibility: hidden;
 }
 </style>

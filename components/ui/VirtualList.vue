@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="Row">
-import { useVirtualizer } from '@tanstack/vue-virtual';
 import { useEventListener, useResizeObserver } from '@vueuse/core';
-import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, ref, useId, useTemplateRef, watch } from 'vue';
 import type { Rows } from '../../core/ledger/views/queries.ts';
+import { rowsToDraw, rowTop, scrollTopFor, trackHeight, type RowRange } from './list-geometry.ts';
 
 const PAGE = 10;
 
@@ -21,38 +21,41 @@ const {
 }>();
 /** The position of the row that the keyboard is on. */
 const cursor = defineModel<number | null>('cursor', { required: true });
-const emit = defineEmits<{ scrolled: [firstVisible: number]; activate: [row: Row] }>();
+const emit = defineEmits<{ scrolled: [drawn: RowRange]; activate: [row: Row] }>();
 
 const id = useId();
 const scroller = useTemplateRef<HTMLElement>('scroller');
-const virtualizer = useVirtualizer(
-  computed(() => ({
-    count: rows.total,
-    getScrollElement: () => scroller.value,
-    estimateSize: () => rowHeight,
-    overscan: 6,
-  })),
-);
+const scrollTop = ref(0);
+const viewHeight = ref(0);
+const size = computed(() => ({ total: rows.total, rowHeight, viewHeight: viewHeight.value }));
+const drawn = computed(() => rowsToDraw(size.value, scrollTop.value));
 const rowAt = (position: number): Row | undefined => rows.rows[position - rows.offset];
-const items = computed(() =>
-  virtualizer.value.getVirtualItems().map(({ index, start }) => ({ index, start, row: rowAt(index) })),
-);
+const items = computed(() => {
+  const { first, end } = drawn.value;
+  return Array.from({ length: end - first }, (_, i) => ({
+    index: first + i,
+    start: rowTop(size.value, scrollTop.value, first + i),
+    row: rowAt(first + i),
+  }));
+});
 const cursorId = computed(() =>
   items.value.some(({ index, row }) => row && index === cursor.value) ? `${id}-${cursor.value}` : undefined,
 );
 
-watch(
-  () => items.value[0]?.index ?? 0,
-  (first) => emit('scrolled', first),
-);
+watch(drawn, (range) => emit('scrolled', range));
+
+function measure(): void {
+  scrollTop.value = scroller.value?.scrollTop ?? 0;
+  viewHeight.value = scroller.value?.clientHeight ?? 0;
+}
+
+// Before the frame, which would otherwise have to make the rows as well as paint them.
+watch(() => rows.total > 0, measure, { flush: 'post' });
 
 function keepInView(position: number, centred: boolean): void {
-  const element = scroller.value;
-  if (!element) return;
-  const top = position * rowHeight;
-  const lowest = top + rowHeight - element.clientHeight;
-  if (element.scrollTop <= top && element.scrollTop >= lowest) return;
-  element.scrollTop = centred ? (top + lowest) / 2 : element.scrollTop > top ? top : lowest;
+  measure();
+  const wanted = scrollTopFor(size.value, scrollTop.value, position, centred);
+  if (wanted !== scrollTop.value) scroller.value?.scrollTo(0, wanted);
 }
 
 // After a jump the list may still grow, and the space around it change. Its row is kept in sight
@@ -67,7 +70,10 @@ async function showPinned(): Promise<void> {
   takesFocus = false;
 }
 watch(() => rows.total, showPinned);
-useResizeObserver(scroller, () => void showPinned());
+useResizeObserver(scroller, () => {
+  measure();
+  void showPinned();
+});
 useEventListener(scroller, ['wheel', 'pointerdown', 'keydown'], () => (pinned = null), { passive: true });
 
 function reveal(position: number, withFocus = false): void {
@@ -83,7 +89,7 @@ function activate(position: number): void {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const at = cursor.value ?? (items.value[0]?.index ?? 0) - 1;
+  const at = cursor.value ?? drawn.value.first - 1;
   const moves: Record<string, number | undefined> = {
     ArrowDown: at + 1,
     ArrowUp: at - 1,
@@ -118,8 +124,9 @@ defineExpose({
     :aria-label="label"
     :aria-activedescendant="cursorId"
     @keydown="onKey"
+    @scroll.passive="measure"
   >
-    <div class="track" role="presentation" :style="{ height: `${rows.total * rowHeight}px` }">
+    <div class="track" role="presentation" :style="{ height: `${trackHeight(size)}px` }">
       <template v-for="{ index, start, row } in items" :key="index">
         <div
           v-if="row"
@@ -147,6 +154,7 @@ defineExpose({
 }
 .track {
   position: relative;
+  overflow: clip;
 }
 .item {
   position: absolute;

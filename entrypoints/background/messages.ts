@@ -6,6 +6,7 @@ import { ticketKey, type Ticket } from '../../extension/ticket.ts';
 import type { Cases, NewSource } from './cases.ts';
 import { loadLatestKey } from './records.ts';
 import { topFrameOf } from './sites.ts';
+import { SpareTime } from './spare-time.ts';
 import { warmUp } from './warm-up.ts';
 
 const PANEL_START_MS = 1000;
@@ -30,6 +31,7 @@ function attachmentSource(tabId: number, ticket: Ticket, attachmentKey: string, 
 }
 
 export function listenToPages(cases: Cases): void {
+  const spareTime = new SpareTime();
   const life = crypto.randomUUID();
   onMessage(
     'ping',
@@ -71,7 +73,17 @@ export function listenToPages(cases: Cases): void {
     'queryLog',
     ownPagesOnly(async ({ key, fileId, name, args }) => {
       const views = await (await cases.get(key)).viewsOf(fileId);
-      return views && { answer: views[name](args as never) };
+      const reply = views && { answer: views[name](args as never) };
+      spareTime.giveWay();
+      return reply;
+    }),
+  );
+  onMessage(
+    'prepareLog',
+    ownPagesOnly(async ({ key, fileId, name }) => {
+      const open = await cases.get(key);
+      await open.viewsOf(fileId);
+      await spareTime.spendOn(() => open.keptViewsOf(fileId)?.[name]({}) ?? true);
     }),
   );
   onMessage(

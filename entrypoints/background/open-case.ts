@@ -138,6 +138,11 @@ export class OpenCase {
     return this.views.queries;
   }
 
+  /** Null once that log is closed, or another has been looked at. */
+  keptViewsOf(fileId: string): LogQueries | null {
+    return this.views?.fileId === fileId ? this.views.queries : null;
+  }
+
   /** The files with their text, or only one file's source. Null when the case changed meanwhile. */
   async readAgain(fileId?: string): Promise<{ opened: Case; texts: Map<string, SourceText> } | null> {
     await this.summary();

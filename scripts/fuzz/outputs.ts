@@ -7,7 +7,7 @@ import { redactedCopy } from '../../core/case/redacted-copy.ts';
 import { summarize } from '../../core/case/summary.ts';
 import type { LogAnalysis } from '../../core/ledger/log/analyze.ts';
 import { createLogViews } from '../../core/ledger/views/log-views.ts';
-import { NO_TIMELINE_FILTER } from '../../core/ledger/views/queries.ts';
+import { NO_APDU_FILTER, NO_NETWORK_FILTER, NO_TIMELINE_FILTER } from '../../core/ledger/views/queries.ts';
 import { queryWallet, type WalletSources } from '../../core/ledger/wallet/wallet-views.ts';
 import { noObservations } from '../../core/live/observations.ts';
 import { portfolioOf } from '../../core/live/portfolio.ts';
@@ -34,8 +34,8 @@ function logViews(log: LogAnalysis): unknown[] {
     ),
     views.timelinePosition({ filter, logIndex: 1 }),
     views.timelineStep({ filter, from: null, direction: 1, to: 'error' }),
-    views.network({ filter: { failure: null, host: null, accountId: null, text: '' }, ...ROWS }),
-    views.apdu({ filter: { refusedOnly: false, refusal: null, accountId: null }, ...ROWS }),
+    views.network({ filter: NO_NETWORK_FILTER, ...ROWS }),
+    views.apdu({ filter: NO_APDU_FILTER, ...ROWS }),
     views.tree({ state, ...ROWS }),
     views.treeMatch({ text: 'e', number: 1 }),
     views.treeReveal({ state, path: [0] }),

@@ -143,6 +143,26 @@ test('the views work in the sidebar', async () => {
       ),
     )
     .toMatch(/400 post/);
+
+  const scrolled = () =>
+    firefox.inView(SIDEBAR, (document) => document.querySelector('[aria-label=Entries]').scrollTop);
+  const before = await scrolled();
+  expect(before).toBeGreaterThan(0);
+  for (const [key, shown] of [
+    ['7', /Entries in time order/],
+    ['4', /times in UTC/],
+  ]) {
+    await firefox.inView(
+      SIDEBAR,
+      (document, key) =>
+        void document.body.dispatchEvent(
+          new document.defaultView.KeyboardEvent('keydown', { key, bubbles: true }),
+        ),
+      key,
+    );
+    await textIn(SIDEBAR).toMatch(shown);
+  }
+  expect(await scrolled()).toBe(before);
 });
 
 test('look-ups ask for Firefox’s own consent, and the worker derives Bitcoin addresses', async () => {

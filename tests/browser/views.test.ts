@@ -277,6 +277,24 @@ test('at 150,000 entries every list is a few rows, and a jump to the far end lan
   await landedOn(panel).toMatch(/Ethereum/);
 });
 
+test('a list too long for one element reaches its last row, fills a tall window and keeps its place', async () => {
+  const entries = Array.from({ length: 800_000 }, (_, i) => `{"type":"${'ab'[i % 2]}","message":"m${i}"}`);
+  const text = `[${JSON.stringify(JSON.parse(healthySync().text).find(({ message }) => message === 'exportLogsMeta'))},${entries.join()}]`;
+  const panel = await openInTab(world, asUpload({ name: 'log.txt', text }));
+  await goTo(panel, 'Timeline');
+  await rows(panel).first().waitFor();
+  await view(panel).getByRole('listbox').press('End');
+  await landedOn(panel).toMatch(/m799999$/);
+  await panel.keyboard.press('PageUp');
+  await landedOn(panel).toMatch(/m799989$/);
+
+  await panel.setViewportSize({ width: 400, height: 3600 });
+  await goTo(panel, 'Raw');
+  await expect.poll(() => view(panel).getByRole('treeitem').count()).toBeGreaterThan(135);
+  await goTo(panel, 'Timeline');
+  await landedOn(panel).toMatch(/m799989$/);
+});
+
 test('malformed and missing fields break no view', async () => {
   const odd = [null, 7, [], { a: { b: [] } }, '', '<b>x</b>'];
   const entries = JSON.parse(failedSend().text).map((entry, i) => ({

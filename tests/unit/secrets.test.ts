@@ -4,6 +4,7 @@ import { wordlist } from '@scure/bip39/wordlists/english.js';
 import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { NO_NETWORK_FILTER, NO_TIMELINE_FILTER } from '../../core/ledger/views/queries.ts';
 import { RULES } from '../../core/ledger/diagnosis/rules/index.ts';
 import { detectSecrets, givesFundsAway } from '../../core/privacy/detect.ts';
 import { AppJsonBuilder } from '../../scripts/fixtures/app-json-builder.ts';
@@ -16,7 +17,7 @@ import { problemOf, sourceOf, summaryOf } from '../support/analyze.ts';
 import { hasSamples, readSample, sampleJson } from '../support/samples.ts';
 import { examine } from '../support/scenario.ts';
 import { hexFrom, phraseFrom, showsPhrase, wifFrom, WRITINGS, xprvFrom } from '../support/secrets.ts';
-import { ALL, ANY_CALL, everyView, NO_FILTER, viewsOf } from '../support/views.ts';
+import { ALL, everyView, viewsOf } from '../support/views.ts';
 
 const PHRASE = phraseFrom('a');
 const WORDS = PHRASE.split(' ');
@@ -189,9 +190,9 @@ test('a search cannot confirm a guess at a secret', () => {
       .httpError(500, 'https://node.example.test/visible?apiKey=planted'),
   );
   const hits = (text) => [
-    views.timeline({ filter: { ...NO_FILTER, text }, ...ALL }).matching,
+    views.timeline({ filter: { ...NO_TIMELINE_FILTER, text }, ...ALL }).matching,
     views.treeMatch({ text, number: 0 }).count,
-    views.network({ filter: { ...ANY_CALL, text }, ...ALL }).total,
+    views.network({ filter: { ...NO_NETWORK_FILTER, text }, ...ALL }).total,
   ];
   expect(hits('visible')).not.toContain(0);
   for (const guess of ['plant', WORDS.slice(0, 2).join(' '), xprvFrom('a').slice(0, 20)])

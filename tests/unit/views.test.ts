@@ -1,14 +1,17 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { NO_APDU_FILTER, NO_NETWORK_FILTER, NO_TIMELINE_FILTER } from '../../core/ledger/views/queries.ts';
+import { TextPool } from '../../core/ledger/views/text-pool.ts';
 import { bigLog } from '../../scripts/fixtures/big-log.ts';
 import { ACCOUNTS, LogBuilder } from '../../scripts/fixtures/log-builder.ts';
 import { failedSend } from '../../scripts/fixtures/stories.ts';
 import { logOf } from '../support/analyze.ts';
-import { ALL, ANY_CALL, ANY_COMMAND, CLOSED_TREE, everyView, NO_FILTER, viewsOf } from '../support/views.ts';
+import { ALL, CLOSED_TREE, everyView, viewsOf } from '../support/views.ts';
 
 const { ethereum, secondEthereum, polygon, bitcoin, stellar } = ACCOUNTS;
 const log = () => new LogBuilder();
 const story = viewsOf(failedSend().text);
-const timeline = (views, filter) => views.timeline({ filter: { ...NO_FILTER, ...filter }, ...ALL });
+const timeline = (views, filter) => views.timeline({ filter: { ...NO_TIMELINE_FILTER, ...filter }, ...ALL });
 const indexes = (views, filter) => timeline(views, filter).rows.map((row) => row.logIndex);
 const sum = (counts) => counts.reduce((total, count) => total + count, 0);
 
@@ -62,18 +65,21 @@ describe('timeline', () => {
   test('every entry can be landed on, through its group', () => {
     for (let logIndex = 0; logIndex < 35; logIndex++) {
       const { position, group } = story.timelinePosition({
-        filter: { ...NO_FILTER, grouped: true },
+        filter: { ...NO_TIMELINE_FILTER, grouped: true },
         logIndex,
       });
       expect(
         timeline(story, { grouped: true, opened: group === null ? [] : [group] }).rows[position],
       ).toMatchObject({ logIndex, group: null });
     }
-    expect(story.timelinePosition({ filter: { ...NO_FILTER, errorsOnly: true }, logIndex: 0 })).toBeNull();
+    expect(
+      story.timelinePosition({ filter: { ...NO_TIMELINE_FILTER, errorsOnly: true }, logIndex: 0 }),
+    ).toBeNull();
   });
 
   test('next and previous error wrap around', () => {
-    const step = (from, direction) => story.timelineStep({ filter: NO_FILTER, from, direction, to: 'error' });
+    const step = (from, direction) =>
+      story.timelineStep({ filter: NO_TIMELINE_FILTER, from, direction, to: 'error' });
     expect([step(null, 1), step(10, 1), step(33, 1), step(null, -1), step(9, -1)]).toEqual([
       9, 14, 9, 33, 33,
     ]);
@@ -81,7 +87,7 @@ describe('timeline', () => {
 
   test('a filter runs over all rows before a window is cut', () => {
     const { total, rows } = viewsOf(bigLog(5000)).timeline({
-      filter: { ...NO_FILTER, text: 'exportLogsMeta' },
+      filter: { ...NO_TIMELINE_FILTER, text: 'exportLogsMeta' },
       offset: 0,
       limit: 10,
     });
@@ -129,7 +135,7 @@ test('an issue’s surroundings: five entries before, and related evidence withi
 });
 
 test('network: client against server failures, by host and by account', () => {
-  const network = (filter) => story.network({ filter: { ...ANY_CALL, ...filter }, ...ALL });
+  const network = (filter) => story.network({ filter: { ...NO_NETWORK_FILTER, ...filter }, ...ALL });
   expect(network({}).failures).toEqual({ client: 1, server: 1, 'no-answer': 1 });
   expect(network({}).hosts.map(({ host }) => host)).toEqual([
     'pushDevicesApi',
@@ -144,7 +150,7 @@ test('network: client against server failures, by host and by account', () => {
 });
 
 test('APDU: command and reply together, decoded in their app', () => {
-  const apdu = (filter) => story.apdu({ filter: { ...ANY_COMMAND, ...filter }, ...ALL });
+  const apdu = (filter) => story.apdu({ filter: { ...NO_APDU_FILTER, ...filter }, ...ALL });
   expect(apdu({}).rows.map((row) => `${row.app}: ${row.name}: ${row.statusWord} ${row.meaning}`)).toEqual([
     'App not known: Ask which app is open: 5515 The device was locked',
     'Home screen: Ask which app is open: 9000 Home screen 1.8.1',
@@ -179,6 +185,30 @@ describe('raw tree', () => {
       { path: '[6].data.tokens[0].tokenTicker', value: 'USDC', clipped: false },
     ]);
   });
+});
+
+test('views prepared ahead answer as fresh ones do', () => {
+  const text = bigLog(1500, 'error-heavy');
+  const [prepared, fresh] = [viewsOf(text), viewsOf(text)];
+  while (!prepared.prepareViews({}));
+  while (!prepared.prepareSearch({}));
+  const answers = (views) => [
+    timeline(views, { grouped: true }),
+    timeline(views, { text: 'portfolio' }),
+    views.network({ filter: NO_NETWORK_FILTER, ...ALL }),
+    views.apdu({ filter: NO_APDU_FILTER, ...ALL }),
+  ];
+  expect(answers(prepared)).toEqual(answers(fresh));
+  expect(answers(prepared).map(({ total }) => total)).not.toContain(0);
+});
+
+test('a search finds text within one key or value, never across two', () => {
+  const word = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), maxLength: 5 });
+  const texts = fc.sample(word, { seed: 1, numRuns: 10_000 });
+  const pool = new TextPool();
+  expect(texts.map((text) => pool.add(text))).toEqual([...texts.keys()]);
+  for (const needle of ['', 'a', 'ab', 'aa', 'béa', 'aaaaa', 'aaaaaa'])
+    expect([...pool.holding(needle)]).toEqual(texts.map((text) => Number(text.includes(needle))));
 });
 
 test('no view shows a secret, even when searched for', () => {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.ts';
+import { groupBy, memoize } from '../../collections.ts';
 import { quote, safeText } from '../../privacy/mask.ts';
 import { isRefusal, type ApduExchange } from '../device/apdu.ts';
 import { appLabel, commandName, describeReply } from '../device/commands.ts';
@@ -17,8 +17,9 @@ export function apduTable(
   const findingOf = ({ replyIndex }: ApduExchange): ReturnType<LogIndex['findingsAt']>[number] | undefined =>
     index.findingsAt(replyIndex ?? -1)[0];
   const wentWrong = ({ statusWord }: ApduExchange): boolean => statusWord === null || isRefusal(statusWord);
+  const masked = memoize(safeText);
   const keyOf = (exchange: ApduExchange): string =>
-    safeText(`${exchange.statusWord} ${exchange.app} ${findingOf(exchange)?.id ?? ''}`);
+    masked(`${exchange.statusWord} ${exchange.app} ${findingOf(exchange)?.id ?? ''}`);
 
   /** A status word means what the diagnosis read it as, in that app and after that command. */
   function meaningOf(exchange: ApduExchange): string {

@@ -102,6 +102,13 @@ export interface NetworkFilter {
   text: string;
 }
 
+export const NO_NETWORK_FILTER: Readonly<NetworkFilter> = {
+  failure: null,
+  host: null,
+  accountId: null,
+  text: '',
+};
+
 export interface NetworkRow extends Omit<NetworkCall, 'detail'> {
   logIndex: number;
   time: number | null;
@@ -127,6 +134,8 @@ export interface ApduFilter {
   refusal: string | null;
   accountId: string | null;
 }
+
+export const NO_APDU_FILTER: Readonly<ApduFilter> = { refusedOnly: false, refusal: null, accountId: null };
 
 export interface ApduRow {
   commandIndex: number;
@@ -180,6 +189,8 @@ export interface LogQueries {
   entry(args: { logIndex: number }): EntryDetail | null;
   /** To be repeated until it answers true. A search works without it, but the first one waits. */
   prepareSearch(args: object): boolean;
+  /** The same for what each view shows first. */
+  prepareViews(args: object): boolean;
   histogram(args: object): Histogram;
   surroundings(args: { logIndex: number; findingId: string }): {
     entry: EntryRow | null;
@@ -221,6 +232,7 @@ export interface LogQueries {
   }): { path: string; value: string; clipped: boolean } | null;
 }
 
+export type Preparation = 'prepareSearch' | 'prepareViews';
 export type QueryName = keyof LogQueries;
 export type QueryArgs<Name extends QueryName> = Parameters<LogQueries[Name]>[0];
 export type QueryResult<Name extends QueryName> = ReturnType<LogQueries[Name]>;

@@ -4,6 +4,7 @@ import { safeText } from '../../privacy/mask.ts';
 import { countListed } from '../../privacy/suspects.ts';
 import { SHORTEST_PHRASE } from '../../privacy/words.ts';
 import type { LogIndex } from './log-index.ts';
+import { TextPool } from './text-pool.ts';
 
 interface Term {
   id: number;
@@ -17,7 +18,7 @@ export class TermIndex {
   private readonly index: LogIndex;
   private readonly known = new Map<unknown, Term>();
   /** As shown, in lower case. */
-  private readonly texts: string[] = [];
+  private readonly texts = new TextPool();
   private ids = new Int32Array(1 << 16);
   private used = 0;
   /** Where each entry's ids end. */
@@ -43,15 +44,14 @@ export class TermIndex {
   /** By entry, whether any of its terms holds this lower-case text. */
   matching(needle: string): Uint8Array {
     const { texts, ids, ends } = this;
-    const hits = new Uint8Array(texts.length);
-    texts.forEach((text, id) => (hits[id] = Number(text.includes(needle))));
+    const hits = texts.holding(needle);
     const flags = new Uint8Array(ends.length);
-    let at = 0;
-    ends.forEach((end, entry) => {
+    for (let entry = 0, at = 0; entry < ends.length; entry++) {
+      const end = ends[entry] ?? 0;
       while (at < end && hits[ids[at] ?? 0] === 0) at++;
-      flags[entry] = Number(at < end);
+      if (at < end) flags[entry] = 1;
       at = end;
-    });
+    }
     return flags;
   }
 
@@ -60,7 +60,7 @@ export class TermIndex {
     if (term) return term;
     const isText = typeof value === 'string';
     term = {
-      id: this.texts.push((isText ? safeText(value) : String(value)).toLowerCase()) - 1,
+      id: this.texts.add((isText ? safeText(value) : String(value)).toLowerCase()),
       listed: isText ? countListed(value) : 0,
       isSecretKey: isText && isSecretKey(value),
       lastEntry: -1,

@@ -4,7 +4,7 @@ import type { LogIndex } from './log-index.ts';
 import type { NodePath } from './queries.ts';
 import { TermIndex } from './term-index.ts';
 
-const SLICE = 2000;
+const SLICE = 500;
 const SNIPPET_LEAD = 24;
 
 /** Finds text in any key or value of an entry, whatever its case. It searches what is shown, so a guess at a secret finds nothing. */
