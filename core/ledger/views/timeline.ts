@@ -43,6 +43,19 @@ export interface TimelineSources {
   accountFlags: (accountId: string) => Uint8Array;
 }
 
+const FLAGGED = Uint8Array.of(0, 1);
+
+/** Hides each entry whose value is not flagged in `passing`, and says how many those are. */
+function hideOthers(shown: Uint8Array, values: Uint8Array, passing: Uint8Array): number {
+  let hidden = 0;
+  for (let i = 0; i < shown.length; i++) {
+    if (passing[values[i] ?? 0]) continue;
+    shown[i] = HIDDEN;
+    hidden++;
+  }
+  return hidden;
+}
+
 export class Timeline {
   private readonly sources: TimelineSources;
   private readonly selected = rememberLast((criteria: Criteria) => this.select(criteria));
@@ -129,26 +142,20 @@ export class Timeline {
     const { histogram, bucketOf, typeOf } = distribution();
     const shown = new Uint8Array(index.log.entries.length).fill(MATCH);
     const hiddenBy: Selection['hiddenBy'] = {};
-    const keep = (name: keyof Selection['hiddenBy'], passes: Uint8Array): void => {
-      let hidden = 0;
-      for (let i = 0; i < shown.length; i++) {
-        if (passes[i]) continue;
-        shown[i] = HIDDEN;
-        hidden++;
-      }
-      hiddenBy[name] = hidden;
-    };
+    const keep = (name: keyof Selection['hiddenBy'], values: Uint8Array, passing = FLAGGED): void =>
+      void (hiddenBy[name] = hideOthers(shown, values, passing));
 
-    const wanted = histogram.types.map(({ type }) => Number(types.includes(type)));
     if (types.length > 0)
       keep(
         'types',
-        typeOf.map((slot) => wanted[slot] ?? 0),
+        typeOf,
+        Uint8Array.from(histogram.types, ({ type }) => Number(types.includes(type))),
       );
     if (buckets)
       keep(
         'time',
-        bucketOf.map((bucket) => Number(bucket >= buckets[0] && bucket <= buckets[1])),
+        bucketOf,
+        Uint8Array.from(histogram.buckets, (_, i) => Number(i >= buckets[0] && i <= buckets[1])),
       );
     if (accountId !== null) keep('account', accountFlags(accountId));
     if (errorsOnly) keep('errors', index.errorFlags());
