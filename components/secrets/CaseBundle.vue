@@ -44,6 +44,9 @@ async function save(): Promise<void> {
         <li v-if="bookmarks > 0">{{ plural(bookmarks, 'bookmark') }}</li>
         <li v-if="checked > 0">The live checks of {{ plural(checked, 'account') }}, with their times</li>
       </ul>
+      <p v-if="summary.server" class="muted small">
+        A server’s file is left out. Pass it on as a raw export.
+      </p>
       <p v-if="liveStore.view?.busy" class="muted small">
         Accounts that are still being checked go in unchecked.
       </p>

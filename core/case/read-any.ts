@@ -65,13 +65,17 @@ export async function readAnySource(
     } catch (error) {
       if (!(error instanceof Refusal) || error.code !== 'not-ledger' || !(await servers.isOn())) throw error;
     }
-  } else if (!(await servers.isOn())) throw turnedOff(candidate);
+  } else if (!(await servers.isOn())) {
+    // The warning about a secret must not wait for a setting.
+    if (candidate.secrets().length > 0) return asLedger(unpacked);
+    throw turnedOff(candidate);
+  }
   const server = await candidate.read(servers.loadPciIds);
   return {
     id,
     files: [],
     skipped: [],
-    secrets: [],
+    secrets: candidate.secrets(),
     bundle: null,
     unpackedBytes: budget.used - usedBefore,
     server,

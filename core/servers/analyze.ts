@@ -6,6 +6,7 @@ import { withoutFiller } from './inventory/clean.ts';
 import type { ServerEvent, ServerProblem, ServerResult } from './model.ts';
 import { emptyDraft, type Parser } from './parser.ts';
 import { PARSERS } from './parsers/index.ts';
+import { readLooseText } from './parsers/logs/loose-text.ts';
 
 /** From this score up, a file is a server's and not just any text. */
 export const RECOGNISED = 40;
@@ -35,6 +36,8 @@ export function analyzeServer(
   const draft = emptyDraft();
   try {
     parser.parse(archive, draft);
+    for (const { name, around } of archive.members)
+      if (around !== '') readLooseText({ name, text: around }, draft);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     const message = `Reading stopped early (${error instanceof Error ? error.name : 'unknown error'}), so parts may be missing.`;

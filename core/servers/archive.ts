@@ -3,7 +3,7 @@ import { decodeText } from '../intake/decode.ts';
 import { refuseRunawayJson } from '../intake/json/depth.ts';
 import type { RawFile } from '../intake/unpack.ts';
 import { parseJsonOrUndefined } from '../values.ts';
-import { asWritten } from './pasted.ts';
+import { asWritten, type Written } from './pasted.ts';
 
 const HEAD_BYTES = 65_536;
 
@@ -14,7 +14,7 @@ export class Member {
   /** Asking for its text or JSON sets this. The rest are listed as not understood. */
   wasRead = false;
   private cachedHead?: string;
-  private cachedText?: string;
+  private written?: Written;
   private cachedJson?: { value: unknown };
 
   constructor({ name, bytes }: RawFile) {
@@ -28,13 +28,18 @@ export class Member {
 
   /** For scoring. */
   get head(): string {
-    return (this.cachedHead ??= asWritten(decodeText(this.bytes.subarray(0, HEAD_BYTES)).text));
+    return (this.cachedHead ??= asWritten(decodeText(this.bytes.subarray(0, HEAD_BYTES)).text).text);
   }
 
   /** With every line ending as `\n`. */
   get text(): string {
     this.wasRead = true;
-    return (this.cachedText ??= asWritten(decodeText(this.bytes).text));
+    return (this.written ??= asWritten(decodeText(this.bytes).text)).text;
+  }
+
+  /** What was pasted around its fenced JSON or XML, once that has been read. */
+  get around(): string {
+    return this.written?.around ?? '';
   }
 
   /** Undefined when it is not JSON. */

@@ -19,19 +19,27 @@ function withoutMargin(text: string): string {
   return text;
 }
 
+export interface Written {
+  text: string;
+  /** What stood before and after it, if it was in a fence. */
+  around: string;
+}
+
 /** Only JSON and XML need it: the readers of plain text skip what they do not know. */
-function withoutFence(text: string): string {
+function withoutFence(text: string): Written {
   const opening = FENCED_DATA.exec(text.slice(0, MOST_PROSE));
-  if (!opening) return text;
+  if (!opening) return { text, around: '' };
   const start = opening.index + opening[0].length;
   const end = text.indexOf(FENCE_END, start);
   const block = text.slice(start, end === -1 ? undefined : end);
-  const after = end === -1 ? 0 : text.length - end - FENCE_END.length;
-  // With much around it, the block is only a part of the text, and the rest may hold the fault.
-  return after > MOST_PROSE || opening.index + after > block.length ? text : block;
+  const after = end === -1 ? '' : text.slice(end + FENCE_END.length);
+  // With much around it, the block is only a part of the text.
+  return after.length > MOST_PROSE || opening.index + after.length > block.length
+    ? { text, around: '' }
+    : { text: block, around: text.slice(0, opening.index) + after };
 }
 
 /** With every line ending as `\n`. */
-export function asWritten(text: string): string {
+export function asWritten(text: string): Written {
   return withoutFence(withoutMargin(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text));
 }

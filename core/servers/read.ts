@@ -1,5 +1,6 @@
 /** An unpacked file to a server's result. */
 import { Budget } from '../intake/budget.ts';
+import type { FoundSecret } from '../intake/read-file.ts';
 import { Refusal } from '../intake/refusal.ts';
 import { unpack, type RawFile, type UnpackedFile } from '../intake/unpack.ts';
 import { analyzeServer, chooseParser, RECOGNISED } from './analyze.ts';
@@ -7,6 +8,7 @@ import { diagnoseServer, type ServerFinding } from './diagnosis/diagnose.ts';
 import { originalIn } from './exports/raw.ts';
 import { needsPciNames, withPciNames } from './inventory/pci-names.ts';
 import type { ServerResult } from './model.ts';
+import { secretsIn } from './secrets.ts';
 import { toArchive } from './unpack.ts';
 
 /** The texts of pci.ids, the user's first. */
@@ -23,6 +25,7 @@ export interface Candidate {
   /** False when only the reader of any text would take it. */
   isSure: boolean;
   title: string;
+  secrets(): FoundSecret[];
   read(loadPciIds: PciIdsLoader): Promise<ServerFile>;
 }
 
@@ -50,6 +53,7 @@ export function asServerFile(
     chosen && {
       isSure: chosen.score >= RECOGNISED,
       title: chosen.parser.title,
+      secrets: () => secretsIn(archive),
       async read(loadPciIds): Promise<ServerFile> {
         const result = await named(analyzeServer(archive, chosen.parser, damage), loadPciIds);
         return { source, result, findings: diagnoseServer(result) };

@@ -60,6 +60,22 @@ describe('which family a file is of', () => {
     await expect(read(`my words: ${PHRASE}`)).rejects.toMatchObject({ code: 'secret' });
   });
 
+  const LONG_REPORT = `${REPORT}\n${'kernel: a line\n'.repeat(20_000)}`;
+  test.each([
+    ['before a bug report', `${PHRASE}\n${LONG_REPORT}`],
+    ['after it', `${LONG_REPORT}${PHRASE}`],
+    ['after it in UTF-16', Buffer.from(`\ufeff${LONG_REPORT}${PHRASE}`, 'utf16le')],
+    ['in a note packed with it', zipSync({ 'a.log': strToU8(REPORT), 'note.txt': strToU8(PHRASE) })],
+  ])('a recovery phrase %s comes before the server’s fault, and with servers off too', async (_, content) => {
+    const summary = summarize(buildCase([await read(content)]));
+    expect(summary.findings.slice(0, 2).map(({ title }) => title)).toEqual([
+      'The customer sent a recovery phrase',
+      expect.stringContaining('Xid 48'),
+    ]);
+    expect(JSON.stringify(summary)).not.toContain('sausage');
+    await expect(read(content, false)).rejects.toMatchObject({ code: 'secret' });
+  });
+
   test.each([
     ['a tar', tar({ [`${'long/'.repeat(30)}report`]: REPORT })],
     ['a zip in a gzipped tar', tgz({ 'in.zip': zipSync({ 'r.gz': gzipSync(strToU8(REPORT)) }) })],

@@ -4,6 +4,7 @@ import { readAnySource } from '../../core/case/read-any.ts';
 import { Budget } from '../../core/intake/budget.ts';
 import { asWritten } from '../../core/servers/pasted.ts';
 import { bugReportText } from '../../scripts/fixtures/bug-report.ts';
+import { madeUpTree } from '../support/redfish-tree.ts';
 import { hasSamples, readSample } from '../support/samples.ts';
 import { EXPECTED_SERVERS } from '../support/servers.ts';
 
@@ -44,16 +45,27 @@ test.each([
   ['> ```json\n> {}\n> ```', '{}'],
   ['```\nXid 79\n```', '```\nXid 79\n```'],
 ])('%j was written as %j', (pasted, written) => {
-  expect(asWritten(pasted)).toBe(written);
+  expect(asWritten(pasted).text).toBe(written);
 });
 
 test('a block of JSON does not stand for the long text around it', () => {
   const text = `\`\`\`\n{}\n\`\`\`\n${'kernel: a line\n'.repeat(200)}`;
-  expect(asWritten(text)).toBe(text);
+  expect(asWritten(text).text).toBe(text);
 });
 
-test('a fault beside a small block of JSON is still found', async () => {
+describe('a fault beside a fenced block is still found', () => {
   const fault = 'kernel: NVRM: Xid (PCI:0000:3b:00): 79, pid=1, GPU has fallen off the bus.';
-  const { findings } = await factsOf(`${fault}\n\`\`\`json\n{ "gpus": 8 }\n\`\`\`\n`);
-  expect(findings[0]).toContain('Xid 79');
+  const fenced = (value) => `\`\`\`json\n${JSON.stringify(value, null, 2)}\n\`\`\``;
+  const snapshot = fenced({ raw_payloads: { redfish_tree: madeUpTree() } });
+  test.each([
+    ['before a small one', `${fault}\n${fenced({ gpus: 8 })}\n`, 'generic'],
+    ['before a snapshot', `${fault}\n${snapshot}\n`, 'redfish'],
+    ['after a snapshot', `${snapshot}\nAnd dmesg says:\n${fault}`, 'redfish'],
+  ])('%s', async (_, text, readAs) => {
+    const { parser, findings } = await factsOf(text);
+    expect([parser, findings.join()]).toEqual([
+      expect.stringContaining(readAs),
+      expect.stringContaining('Xid 79'),
+    ]);
+  });
 });
