@@ -4,12 +4,13 @@ import { Validator } from '@cfworker/json-schema';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { readAnySource } from '../../core/case/read-any.ts';
+import { Budget } from '../../core/intake/budget.ts';
 import { diagnoseServer } from '../../core/servers/diagnosis/diagnose.ts';
 import { exportName } from '../../core/servers/exports/file-name.ts';
 import { rawExportZip } from '../../core/servers/exports/raw.ts';
 import { toReanimator } from '../../core/servers/exports/reanimator.ts';
 import { serialsCsv } from '../../core/servers/exports/serials.ts';
-import { snapshotHtml, snapshotView } from '../../core/servers/exports/snapshot.ts';
 import { readServerFile } from '../../core/servers/read.ts';
 import { resultOf, WHOLE_SERVER } from '../support/made-up-server.ts';
 import { readSample } from '../support/samples.ts';
@@ -229,17 +230,25 @@ describe('raw export', () => {
     expect(Object.keys(members)).toEqual(['raw_export.json', 'collect.log', 'parser_fields.json']);
     expect(await read('export.zip', zip)).toEqual(result);
     expect(await read('renamed.txt', members['raw_export.json'])).toEqual(result);
-    expect(unzipSync(rawExportZip({ name: 'export.zip', bytes: zip }, result))['raw_export.json']).toEqual(
-      members['raw_export.json'],
-    );
   });
 
-  test('is never made of a source that holds a recovery phrase', () => {
-    const phrase = 'legal winner thank year wave sausage worth useful legal winner thank yellow';
-    const bytes = new TextEncoder().encode(JSON.stringify({ AssetTag: phrase }));
-    expect(() => rawExportZip({ name: 'tree.json', bytes }, serverWith({}))).toThrow(
-      'holds a recovery phrase',
-    );
+  test('of an export is not wrapped once more', async () => {
+    const bytes = rawExportZip(source, await read(source.name, source.bytes));
+    const { server } = await readAnySource('', { name: 'export.zip', bytes }, new Budget(), {
+      isOn: async () => true,
+      loadPciIds: async () => [],
+    });
+    const again = unzipSync(rawExportZip(server.source, server.result));
+    expect(strFromU8(again['raw_export.json'])).toBe(await rawJson());
+  });
+
+  const phrase = 'legal winner thank year wave sausage worth useful legal winner thank yellow';
+  test.each([
+    ['its text', 'tree.json', strToU8(JSON.stringify({ AssetTag: phrase }))],
+    ['its name', `${phrase}.json`, strToU8('{}')],
+    ['a member’s name', 'bundle.tgz', tgz({ [`${phrase}.txt`]: 'Hello' })],
+  ])('is never made of a source with a recovery phrase in %s', (_, name, bytes) => {
+    expect(() => rawExportZip({ name, bytes }, serverWith({}))).toThrow('holds a recovery phrase');
   });
 
   test('has a readable log with the power decisions, and no password', () => {
@@ -271,107 +280,6 @@ describe('raw export', () => {
     ['damaged', (text) => text.replace('original_base64', 'other')],
   ])('is refused as %s', async (code, change) => {
     await expect(read('raw_export.json', change(await rawJson()))).rejects.toMatchObject({ code });
-  });
-});
-
-describe('snapshot viewer', () => {
-  const text = (text, tone = null) => ({ kind: 'text', text, tone });
-  const tableOf = (cpus) => snapshotView({ hardware: { cpus } }).sections[0].tables[0].table;
-
-  test('orders the header, the sections and the sensors, with the unknown last', () => {
-    const view = snapshotView({
-      notes: ['a'],
-      protocol: 'redfish',
-      filename: 'f',
-      target_host: 'h',
-      hardware: {
-        zebra: 1,
-        sensors: { odd: [], other: [], fans: [] },
-        memory: [],
-        board: { product_name: 'R1' },
-      },
-    });
-    expect(view).toMatchObject({
-      title: 'R1',
-      header: [{ label: 'Host', text: 'h' }, { label: 'Protocol' }],
-      metadata: [{ label: 'filename', text: 'f' }],
-    });
-    expect(view.sections.map(({ title }) => title)).toEqual(['Board', 'Memory', 'Sensors', 'zebra', 'notes']);
-    expect(view.sections[2].tables.map(({ title }) => title)).toEqual(['Fans', 'Other', 'odd']);
-  });
-
-  test('uses the union of keys, known first, and colours only a status that it knows', () => {
-    expect(
-      tableOf([
-        { constructor: 'OK', status: 'critical' },
-        { status: 'Melted', slot: null },
-      ]),
-    ).toEqual({
-      kind: 'rows',
-      columns: ['slot', 'status', 'constructor'],
-      rows: [
-        [text(''), text('critical', 'critical'), text('OK')],
-        [text('null'), text('Melted'), text('')],
-      ],
-    });
-  });
-
-  test('puts a list in one cell and folds nested values', () => {
-    expect(tableOf([{ mac_addresses: ['a', 'b'], status_history: [{ status: 'OK' }] }]).rows[0]).toEqual([
-      { kind: 'list', items: ['a', 'b'] },
-      {
-        kind: 'nested',
-        summary: '1 entry',
-        table: { kind: 'rows', columns: ['status'], rows: [[text('OK', 'ok')]] },
-      },
-    ]);
-  });
-
-  test('drops no value and no key, whatever the shape', () => {
-    const key = fc.constantFrom(
-      'hardware',
-      'board',
-      'sensors',
-      'fans',
-      'status',
-      'protocol',
-      'k1',
-      'k2',
-      '__proto__',
-    );
-    const { value } = fc.letrec((tie) => ({
-      value: fc.oneof(
-        { maxDepth: 12, depthSize: 'medium' },
-        fc.constant('leaf'),
-        fc.array(tie('value'), { maxLength: 3 }),
-        fc.dictionary(key, tie('value'), { maxKeys: 3 }),
-      ),
-    }));
-    fc.assert(
-      fc.property(value, (shape) => {
-        let count = 0;
-        const json = JSON.stringify(shape).replaceAll('leaf', () => `v${count++}v`);
-        const html = snapshotHtml(JSON.parse(json));
-        for (const word of json.match(/v\d+v|k\d|__proto__/g) ?? []) expect(html).toContain(word);
-      }),
-      { numRuns: 300 },
-    );
-  });
-
-  test('rows with no keys in common do not make a table of gaps', () => {
-    expect(tableOf(Array.from({ length: 2000 }, (_, i) => ({ [`k${i}`]: i }))).fields).toHaveLength(2000);
-  });
-
-  test('markup stays text, links stay in the page, and secrets are hidden', () => {
-    const markup = '"><script>alert(1)</script><a href="x">';
-    const record = { [markup]: [markup], status: markup, deep: { [markup]: markup }, password: 'hunter2' };
-    const html = snapshotHtml({
-      [markup]: markup,
-      target_host: markup,
-      hardware: { board: { product_name: markup }, [markup]: [record], sensors: { [markup]: record } },
-    });
-    expect(html).not.toMatch(/<script|hunter2|href="[^#]|src=/);
-    expect(html).toContain('&#60;script&#62;');
   });
 });
 

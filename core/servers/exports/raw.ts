@@ -11,7 +11,6 @@ import { formatBytes, plural } from '../../text.ts';
 import { asCount, asObject, asText, isObject } from '../../values.ts';
 import type { Archive, Member } from '../archive.ts';
 import type { ServerResult } from '../model.ts';
-import { toArchive } from '../unpack.ts';
 
 const FORMAT = 'logside-raw-export';
 /** Keys may be added at any time. This goes up only when an older Logside would misread the file. */
@@ -60,11 +59,8 @@ export function originalIn(archive: Archive): RawFile | null {
   return { name, bytes: strToU8(JSON.stringify(source)) };
 }
 
-/** Exporting an export again must not wrap it once more each time. */
-function payloadOf(source: RawFile, { raw_payloads }: ServerResult): object {
+function payloadOf({ name, bytes }: RawFile, { raw_payloads }: ServerResult): object {
   if (isObject(raw_payloads.redfish_tree)) return { raw_payloads };
-  const { archive } = toArchive(source.name, [...unpack(source, new Budget())]);
-  const { name, bytes } = originalIn(archive) ?? source;
   if (bytes.length > LIMITS.fileBytes * 0.74)
     throw overLimit(
       `Its raw export would be larger than the limit of ${formatBytes(LIMITS.fileBytes)}, and could not be opened again.`,
@@ -91,7 +87,10 @@ function readableLog(result: ServerResult, log: readonly string[]): string {
 /** A raw export cannot be masked, so there is none of a source that gives funds away. */
 export function secretRefusal(source: RawFile): Refusal | null {
   const grave = [...unpack(source, new Budget())]
-    .flatMap((file) => ('bytes' in file ? detectSecrets(decodeText(file.bytes).text) : []))
+    .flatMap((file) => [
+      ...detectSecrets(file.name),
+      ...('bytes' in file ? detectSecrets(decodeText(file.bytes).text) : []),
+    ])
     .find(givesFundsAway);
   if (!grave) return null;
   const cause = `The source holds ${SECRET_NAME[grave]}, so it is not exported.`;
