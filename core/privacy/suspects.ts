@@ -3,6 +3,7 @@
  * text is never read: a sample that lands on an ordinary word clears the stretch before it.
  */
 import { wordlist } from '@scure/bip39/wordlists/english.js';
+import { once } from '../collections.ts';
 import { FEWEST_CHARACTERS, SHORTEST_PHRASE, type Span } from './words.ts';
 
 const STRIDE = FEWEST_CHARACTERS - 1;
@@ -28,14 +29,12 @@ function hashOf(text: string, start: number, end: number): number {
   return hash;
 }
 
-let table: Uint8Array | undefined;
-
-function listedHashes(): Uint8Array {
+const listedHashes = once((): Uint8Array => {
   const hashes = new Uint8Array(HASH_MASK + 1);
   for (const word of JOINING_WORDS) hashes[hashOf(word, 0, word.length)] = JOINS;
   for (const word of wordlist) hashes[hashOf(word, 0, word.length)] = LISTED;
   return hashes;
-}
+});
 
 /** How much of a token belongs to an escape that starts before it: `\n`, `\u00a0`, `%2C` or `%252C`. */
 function escapeLength(text: string, start: number): number {
@@ -77,7 +76,7 @@ function listedBefore(text: string, from: number, floor: number, hashes: Uint8Ar
 }
 
 export function findSuspects(text: string): Suspects {
-  const hashes = (table ??= listedHashes());
+  const hashes = listedHashes();
   const { length } = text;
   const suspects: Suspects = { wordRuns: [], longTokens: [] };
   // Nothing that is still to be found starts before `floor`.
@@ -108,7 +107,7 @@ export function findSuspects(text: string): Suspects {
 
 /** How many words of a short text may be on the list. */
 export function countListed(text: string): number {
-  const hashes = (table ??= listedHashes());
+  const hashes = listedHashes();
   let count = 0;
   for (let start = 0, end = 0; start < text.length; start = ++end) {
     while (end < text.length && isAlphanumeric(text.charCodeAt(end))) end++;

@@ -1,5 +1,6 @@
 /** The words of a text, as a recovery phrase may be written among them. English only, as on Ledger's devices. */
 import { wordlist } from '@scure/bip39/wordlists/english.js';
+import { once } from '../collections.ts';
 
 export const SHORTEST_PHRASE = 12;
 /** Twelve words of three letters, with one character between them. */
@@ -21,11 +22,10 @@ export interface Word extends Span {
 const WORD =
   /\[hidden\]|\\u[\da-f]{4}|\\[nrt]|%(?:25)?[\da-f]{2}|&nbsp;|words(?=\W{0,3}\d)|<\/?(?:br|li|p|div)>|[a-z]{1,2}\d|(?<=\d)[a-z]{1,2}(?![a-z])|([a-z]+)/gi;
 
-let numbers: ReadonlyMap<string, number> | undefined;
+const numbers = once(() => new Map(wordlist.map((listed, number) => [listed, number])));
 
 export function numberOf(word: string): number {
-  numbers ??= new Map(wordlist.map((listed, number) => [listed, number]));
-  return numbers.get(word.toLowerCase()) ?? -1;
+  return numbers().get(word.toLowerCase()) ?? -1;
 }
 
 export function wordsOf(text: string): Word[] {

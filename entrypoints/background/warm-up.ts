@@ -56,11 +56,12 @@ function madeUpLog(): Uint8Array {
 }
 
 /** Reads a made-up log a few times, so that the code is compiled and the rules are indexed before a real one comes. */
-export function warmUp(cases: { readonly busy: boolean }): void {
+export function warmUp(cases: { readonly busy: boolean }, madeUp?: Uint8Array): void {
   setTimeout(() => {
     if (readingsLeft === 0 || cases.busy) return;
     readingsLeft--;
-    summarize(buildCase([readSource('', { name: '', bytes: madeUpLog() })]));
-    warmUp(cases);
+    const bytes = madeUp ?? madeUpLog();
+    summarize(buildCase([readSource('', { name: '', bytes })]));
+    warmUp(cases, bytes);
   }, PAUSE_MS);
 }

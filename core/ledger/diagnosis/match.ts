@@ -1,4 +1,4 @@
-import { addTo } from '../../collections.ts';
+import { addTo, once } from '../../collections.ts';
 import { SEVERITY_RANK } from '../../finding.ts';
 import { ERROR_NAME } from './error-shape.ts';
 import { requiredWords } from './required-words.ts';
@@ -51,9 +51,7 @@ interface RuleIndex {
   unkeyed: Candidate[];
 }
 
-let index: RuleIndex | undefined;
-
-function buildIndex(): RuleIndex {
+const ruleIndex = once((): RuleIndex => {
   const built: RuleIndex = { byKey: new Map(), unkeyed: [] };
   const candidates = RULES.flatMap((rule) =>
     rule.match.map((matcher) => ({
@@ -71,7 +69,7 @@ function buildIndex(): RuleIndex {
     else for (const key of keys) addTo(built.byKey, key, candidate);
   });
   return built;
-}
+});
 
 function httpMatches(wanted: NonNullable<Matcher['http']>, status: number | null): boolean {
   if (status === null) return false;
@@ -103,7 +101,7 @@ function fitsContext(
 
 /** Every candidate that could fit an error of this shape, best first. */
 function candidatesFor(signal: Signal, shape: string): Candidate[] {
-  const { byKey, unkeyed } = (index ??= buildIndex());
+  const { byKey, unkeyed } = ruleIndex();
   const keyed = [...signal.names, signal.statusWord ?? ''].flatMap((key) => byKey.get(key) ?? []);
   const lowerCase = shape.toLowerCase();
   const isThere = (word: string): boolean => lowerCase.includes(word);
@@ -153,7 +151,7 @@ const COMMON_NAMES = new Set([
 ]);
 
 export function mentionsKnownError(text: string): boolean {
-  const { byKey } = (index ??= buildIndex());
+  const { byKey } = ruleIndex();
   for (const [name] of text.matchAll(ERROR_NAME)) {
     if (byKey.has(name) && !COMMON_NAMES.has(name)) return true;
   }
