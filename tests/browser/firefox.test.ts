@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { quickSummary } from '../../core/reports/quick-summary.ts';
+import { FAILING_GPU } from '../../scripts/fixtures/bug-report.ts';
 import { failedSend, healthySync } from '../../scripts/fixtures/stories.ts';
 import { StandIn } from '../../scripts/stand-in/server.ts';
 import { FIRST_BITCOIN_ADDRESS, serveAll } from '../support/all-services.ts';
@@ -38,6 +39,16 @@ async function press(view, label) {
   await expect.poll(() => firefox.inView(view, find, label, false)).toBe(true);
   await firefox.inView(view, find, label, true);
 }
+
+const pressKey = (key) =>
+  firefox.inView(
+    SIDEBAR,
+    (document, key) =>
+      void document.body.dispatchEvent(
+        new document.defaultView.KeyboardEvent('keydown', { key, bubbles: true }),
+      ),
+    key,
+  );
 
 async function allowPrompt(words) {
   const allow = (source) => {
@@ -152,17 +163,22 @@ test('the views work in the sidebar', async () => {
     ['7', /Entries in time order/],
     ['4', /times in UTC/],
   ]) {
-    await firefox.inView(
-      SIDEBAR,
-      (document, key) =>
-        void document.body.dispatchEvent(
-          new document.defaultView.KeyboardEvent('keydown', { key, bubbles: true }),
-        ),
-      key,
-    );
+    await pressKey(key);
     await textIn(SIDEBAR).toMatch(shown);
   }
   expect(await scrolled()).toBe(before);
+});
+
+test('a server’s file is turned on, read, and has its parts note inserted', async () => {
+  const page = await openInSidebar(1006);
+  await press(SIDEBAR, 'Turn on and read it');
+  await textIn(SIDEBAR).toMatch(/Xid 48/);
+  await press(SIDEBAR, 'Insert parts note');
+  await expect.poll(() => draftOf(page, 1006)).toContain(FAILING_GPU.serial);
+  await pressKey('3');
+  await expect
+    .poll(() => firefox.inView(SIDEBAR, (document) => document.querySelector('.page:not([inert])').innerText))
+    .toMatch(new RegExp(`^(?![^]*Xid)[^]*EX0001[^]*${FAILING_GPU.serial}`));
 });
 
 test('look-ups ask for Firefox’s own consent, and the worker derives Bitcoin addresses', async () => {
