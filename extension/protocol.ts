@@ -80,6 +80,8 @@ export interface WorkerProtocol {
   }): void;
   /** Opens the popup again, with its button, unless a panel soon shows this case. */
   remindIfUnseen(request: { key: string; windowId: number }): void;
+  /** Whether the last popup closed with its file picker and gave no file. True only once. */
+  takeLostPick(key: string): boolean;
   changeCase(request: { key: string; command: CaseCommand }): void;
   /** Null while the case has no file. */
   getLive(key: string): LiveView | null;

@@ -4,8 +4,13 @@ import { useTemplateRef } from 'vue';
 import UiButton from '../ui/UiButton.vue';
 
 const { active, canPick = true } = defineProps<{ active: boolean; canPick?: boolean }>();
-const emit = defineEmits<{ files: [files: File[]] }>();
+const emit = defineEmits<{ files: [files: File[]]; picking: []; cancelled: [] }>();
 const input = useTemplateRef<HTMLInputElement>('input');
+
+function pick(): void {
+  emit('picking');
+  input.value?.click();
+}
 
 function picked(): void {
   if (!input.value) return;
@@ -21,8 +26,16 @@ function picked(): void {
       <p><strong>Drop a log or app.json here</strong></p>
       <p class="muted small">Zipped is fine. It stays on this computer.</p>
     </div>
-    <UiButton v-if="canPick" @click="input?.click()">Choose a file</UiButton>
-    <input v-if="canPick" ref="input" type="file" multiple hidden @change="picked" />
+    <UiButton v-if="canPick" @click="pick">Choose a file</UiButton>
+    <input
+      v-if="canPick"
+      ref="input"
+      type="file"
+      multiple
+      hidden
+      @change="picked"
+      @cancel="emit('cancelled')"
+    />
     <slot />
     <textarea
       class="takes-paste small"

@@ -13,7 +13,8 @@ import { usePopup } from './use-popup.ts';
 const isFirefox = import.meta.env.FIREFOX;
 const panelName = isFirefox ? 'sidebar' : 'side panel';
 
-const { ready, page, fileNames, openFiles, showPanel, showTab } = usePopup();
+const { ready, page, fileNames, lostPick, pickerOpened, pickerCancelled, openFiles, showPanel, showTab } =
+  usePopup();
 const dragging = useDropAndPaste((files) => void openFiles(files));
 </script>
 
@@ -24,7 +25,11 @@ const dragging = useDropAndPaste((files) => void openFiles(files));
       <h1 class="grow">Logside</h1>
       <p v-if="page.ticket" class="muted small">{{ ticketTitle(page.ticket) }}</p>
     </header>
-    <p v-if="fileNames.length > 0" role="status">
+    <p v-if="lostPick" role="status">
+      <strong>No file arrived.</strong> The browser closed this popup with the file picker. Open the
+      {{ panelName }} and choose the file there.
+    </p>
+    <p v-else-if="fileNames.length > 0" role="status">
       Open the {{ panelName }} to see the result for <strong>{{ listInWords(fileNames.slice(-2)) }}</strong>.
     </p>
     <div class="row">
@@ -34,7 +39,13 @@ const dragging = useDropAndPaste((files) => void openFiles(files));
       <UiButton :icon="Maximize2" label="Open in a tab" :disabled="!ready" @click="showTab" />
     </div>
     <SiteOffer :page="page" />
-    <DropZone :active="dragging" :can-pick="!isFirefox" @files="openFiles">
+    <DropZone
+      :active="dragging"
+      :can-pick="!isFirefox"
+      @files="openFiles"
+      @picking="pickerOpened"
+      @cancelled="pickerCancelled"
+    >
       <UiButton v-if="isFirefox" :disabled="!ready" @click="showPanel">Choose a file in the sidebar</UiButton>
     </DropZone>
   </main>

@@ -2,6 +2,7 @@ import { ref, shallowRef, type Ref, type ShallowRef } from 'vue';
 import { FileShelf } from '../../extension/file-shelf.ts';
 import { keepWorkerAwake } from '../../extension/heartbeat.ts';
 import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
+import { announcePicker } from '../../extension/picker-watch.ts';
 import { ignoreNoListener, onMessage, sendMessage } from '../../extension/protocol.ts';
 import { currentWindowId, describeActiveTab, NO_PAGE, type PageState } from '../../extension/tabs.ts';
 import { caseKey } from '../../extension/ticket.ts';
@@ -11,6 +12,10 @@ interface Popup {
   page: ShallowRef<PageState>;
   /** The files of this page's case, open or on their way. */
   fileNames: ShallowRef<string[]>;
+  /** The browser closed the last popup before its file picker gave a file. */
+  lostPick: Ref<boolean>;
+  pickerOpened(): Promise<void>;
+  pickerCancelled(): void;
   openFiles(files: readonly File[]): Promise<void>;
   showPanel(): Promise<void>;
   showTab(): Promise<void>;
@@ -22,7 +27,9 @@ export function usePopup(): Popup {
   const ready = ref(false);
   const page = shallowRef<PageState>(NO_PAGE);
   const fileNames = shallowRef<string[]>([]);
+  const lostPick = ref(false);
   let windowId = 0;
+  let cancelPick: (() => void) | null = null;
   const key = (): string => caseKey(page.value.ticket, windowId);
 
   async function prepare(): Promise<void> {
@@ -33,15 +40,29 @@ export function usePopup(): Popup {
     // The click that opened this popup also shows the tab's address to an open panel.
     ignoreNoListener(sendMessage('pageChanged'));
     await describe();
-    fileNames.value = await sendMessage('fileNames', key());
+    [fileNames.value, lostPick.value] = await Promise.all([
+      sendMessage('fileNames', key()),
+      sendMessage('takeLostPick', key()),
+    ]);
     ready.value = true;
   }
   const prepared = prepare();
 
+  async function pickerOpened(): Promise<void> {
+    await prepared;
+    lostPick.value = false;
+    cancelPick = announcePicker({ key: key(), windowId });
+  }
+
+  function pickerCancelled(): void {
+    cancelPick?.();
+  }
+
   async function openFiles(files: readonly File[]): Promise<void> {
     if (files.length === 0) return;
     if (!ready.value) await prepared;
-    // Choosing a file is no gesture, so the panel may refuse to open, and Chromium then closes the popup.
+    lostPick.value = false;
+    // Choosing a file is no gesture, so the panel may refuse to open, and Chromium closes the popup with the picker.
     ignoreNoListener(sendMessage('remindIfUnseen', { key: key(), windowId }));
     const shelved = files.map((file) => ({ id: shelf.add(file), name: file.name }));
     const sent = sendMessage('openFiles', {
@@ -67,5 +88,5 @@ export function usePopup(): Popup {
     window.close();
   }
 
-  return { ready, page, fileNames, openFiles, showPanel, showTab };
+  return { ready, page, fileNames, lostPick, pickerOpened, pickerCancelled, openFiles, showPanel, showTab };
 }

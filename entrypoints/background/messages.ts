@@ -5,12 +5,10 @@ import { helpdeskAt, putSite } from '../../extension/sites.ts';
 import { ticketKey, type Ticket } from '../../extension/ticket.ts';
 import type { Cases, NewSource } from './cases.ts';
 import { loadLatestKey } from './records.ts';
+import { Reminders } from './reminders.ts';
 import { topFrameOf } from './sites.ts';
 import { SpareTime } from './spare-time.ts';
 import { warmUp } from './warm-up.ts';
-
-const PANEL_START_MS = 1000;
-const REMINDER_TRIES = 4;
 
 interface Sent<Data> {
   data: Data;
@@ -40,11 +38,11 @@ export function listenToPages(cases: Cases): void {
       return life;
     }),
   );
-  const unseen = new Set<string>();
+  const reminders = new Reminders();
   onMessage(
     'getCase',
     ownPagesOnly(async (key) => {
-      unseen.delete(key);
+      reminders.caseSeen(key);
       const view = await (await cases.get(key)).view();
       // An empty panel is waiting for a file.
       if (!view.summary && view.work.length === 0) warmUp(cases);
@@ -57,17 +55,11 @@ export function listenToPages(cases: Cases): void {
   );
   onMessage(
     'remindIfUnseen',
-    ownPagesOnly(({ key, windowId }) => {
-      unseen.add(key);
-      // The window refuses a popup until the file picker has closed and it has the focus again.
-      const remind = (triesLeft: number): void => {
-        if (unseen.has(key) && triesLeft > 0)
-          browser.action
-            .openPopup({ windowId })
-            .catch(() => setTimeout(remind, PANEL_START_MS, triesLeft - 1));
-      };
-      setTimeout(remind, PANEL_START_MS, REMINDER_TRIES);
-    }),
+    ownPagesOnly((place) => reminders.remindIfUnseen(place)),
+  );
+  onMessage(
+    'takeLostPick',
+    ownPagesOnly((key) => reminders.takeLostPick(key)),
   );
   onMessage(
     'queryLog',
@@ -107,14 +99,15 @@ export function listenToPages(cases: Cases): void {
   );
   onMessage(
     'openFiles',
-    ownPagesOnly(({ key, windowId, files, replace }) =>
-      cases.add(
+    ownPagesOnly(({ key, windowId, files, replace }) => {
+      reminders.filesArrived(key);
+      return cases.add(
         key,
         windowId,
         files.map((file) => ({ ...file, from: { kind: 'local' } })),
         replace,
-      ),
-    ),
+      );
+    }),
   );
 }
 

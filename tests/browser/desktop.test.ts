@@ -43,6 +43,18 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
     await desktop.press(...(answer === 'allow' ? ['Tab', 'space'] : ['Escape']));
   }
 
+  async function pickWithKeys(path, openPicker) {
+    const picker = await desktop.opening(openPicker);
+    await pause(GESTURE_MS);
+    desktop.xdotool('type', path);
+    await pause(2000);
+    // The picker ignores Open until it has looked the typed name up.
+    for (let tries = 0; tries < 4 && desktop.windows().some((id) => picker.includes(id)); tries++) {
+      await desktop.press('alt+o');
+      await pause(2000);
+    }
+  }
+
   const grantedOrigins = async () =>
     (await world.browser.worker()).evaluate(async () => {
       const {
@@ -83,26 +95,30 @@ describe.skipIf(!hasDesktopTools())('on a desktop (needs Xvfb, openbox and xdoto
   test('a file chosen in the popup’s real picker leads to the panel', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'logside-picker-'));
     onTestFinished(() => rmSync(folder, { recursive: true }));
-    writeFileSync(join(folder, 'log.txt'), failedSend().text);
+    const path = join(folder, 'log.txt');
+    writeFileSync(path, failedSend().text);
     // Not attached to: a popup under a debugger does not close as it does for a user.
     const worker = await world.browser.worker();
     await pause(1500);
+    await worker.evaluate(() =>
+      chrome.runtime.onMessage.addListener(
+        ({ type }) => void (globalThis.fileArrived ||= type === 'openFiles'),
+      ),
+    );
     await worker.evaluate(() => chrome.action.openPopup());
     await pause(2500);
-    const picker = await desktop.opening(() => desktop.press('Tab', 'Tab', 'Tab', 'Return'));
-    await pause(GESTURE_MS);
-    desktop.xdotool('type', join(folder, 'log.txt'));
-    await pause(2000);
-    // The picker ignores Open until it has looked the typed name up.
-    for (let tries = 0; tries < 4 && desktop.windows().some((id) => picker.includes(id)); tries++) {
-      await desktop.press('alt+o');
-      await pause(2000);
-    }
+    await pickWithKeys(path, () => desktop.press('Tab', 'Tab', 'Tab', 'Return'));
     const reopened = await world.browser.attach('popup.html');
-    await textOf(reopened.getByRole('status')).toMatch(/see the result for log\.txt/);
+    // Chromium closes the popup with the picker, and the file may or may not get there first.
+    const fileArrived = await worker.evaluate(() => globalThis.fileArrived);
+    await textOf(reopened.getByRole('status')).toMatch(
+      fileArrived ? /see the result for log\.txt/ : /No file arrived/,
+    );
     await button(reopened, 'Open the side panel').focus();
     await desktop.press('Return');
-    await verdictOf(await world.browser.attach('sidepanel.html')).toBe(SPENT);
+    const panel = await world.browser.attach('sidepanel.html');
+    if (!fileArrived) await pickWithKeys(path, () => button(panel, 'Choose a file').click());
+    await verdictOf(panel).toBe(SPENT);
   });
 
   test('with the focus in the panel, the summary still lands after the draft', async () => {

@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { setTimeout as pause } from 'node:timers/promises';
+import { describe, expect, test } from 'vitest';
 import { appJson, failedSend, healthySync, lostPairing } from '../../scripts/fixtures/stories.ts';
 import {
   asUpload,
@@ -44,6 +45,44 @@ test.each([
     await verdictOf(panel).toBe(SPENT);
   },
 );
+
+describe('the popup’s file picker', () => {
+  const popupsOpen = async () =>
+    (await world.browser.worker()).evaluate(
+      async () => (await chrome.runtime.getContexts({ contextTypes: ['POPUP'] })).length,
+    );
+
+  async function openPicker() {
+    const popup = await openPopup(world);
+    await Promise.all([popup.waitForEvent('filechooser'), button(popup, 'Choose a file').click()]);
+    return popup;
+  }
+
+  async function close(popup) {
+    await Promise.all([
+      popup.waitForEvent('close'),
+      popup.evaluate(() => window.close()).catch(closesItself),
+    ]);
+  }
+
+  test('closed with the popup before a file is handed over, it is reported once', async () => {
+    await close(await openPicker());
+    const reopened = await world.browser.attach('popup.html');
+    await textOf(reopened.getByRole('status')).toMatch(/^No file arrived\..*choose the file there/);
+    await close(reopened);
+    expect(await (await openPopup(world)).getByRole('status').count()).toBe(0);
+  });
+
+  test('cancelled, it leaves nothing to report', async () => {
+    const popup = await openPicker();
+    await popup.locator('input[type=file]').dispatchEvent('cancel');
+    await close(popup);
+    // Longer than the worker waits before it opens the popup again.
+    await pause(2500);
+    expect(await popupsOpen()).toBe(0);
+    expect(await (await openPopup(world)).getByRole('status').count()).toBe(0);
+  });
+});
 
 test('in the panel, each drop is a new case, and a bad one loses nothing', async () => {
   const panel = await openPanel(world);
