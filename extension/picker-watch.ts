@@ -4,13 +4,10 @@
  */
 import browser, { type Runtime } from 'webextension-polyfill';
 import { isObject } from '../core/values.ts';
+import { isOwnPage } from './own-page.ts';
+import type { PopupPlace } from './protocol.ts';
 
 const PORT_NAME = 'file-picker';
-
-export interface PopupPlace {
-  key: string;
-  windowId: number;
-}
 
 interface PickerEvents {
   opened(place: PopupPlace): void;
@@ -31,7 +28,7 @@ function isPlace(value: unknown): value is PopupPlace {
 
 export function watchPickers(events: PickerEvents): void {
   browser.runtime.onConnect.addListener((port: Runtime.Port) => {
-    if (port.name !== PORT_NAME || !port.sender?.url?.startsWith(browser.runtime.getURL('/'))) return;
+    if (port.name !== PORT_NAME || !isOwnPage(port.sender)) return;
     let place: PopupPlace | null = null;
     port.onMessage.addListener((message) => {
       if (isPlace(message)) events.opened((place = message));

@@ -35,6 +35,11 @@ export type CaseCommand =
   | { do: 'bookmark'; fileId: string; logIndex: number }
   | { do: 'close' };
 
+export interface PopupPlace {
+  key: string;
+  windowId: number;
+}
+
 /** Handled by the worker, from the extension's own pages only. */
 export interface WorkerProtocol {
   /** Wakes the worker and holds off its idle stop. The answer changes when it has restarted. */
@@ -79,7 +84,7 @@ export interface WorkerProtocol {
     replace: boolean;
   }): void;
   /** Opens the popup again, with its button, unless a panel soon shows this case. */
-  remindIfUnseen(request: { key: string; windowId: number }): void;
+  remindIfUnseen(place: PopupPlace): void;
   /** Whether the last popup closed with its file picker and gave no file. True only once. */
   takeLostPick(key: string): boolean;
   changeCase(request: { key: string; command: CaseCommand }): void;

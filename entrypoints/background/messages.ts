@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { openPanel, openPanelTab } from '../../extension/open-panel.ts';
+import { isOwnPage } from '../../extension/own-page.ts';
 import { onMessage } from '../../extension/protocol.ts';
 import { helpdeskAt, putSite } from '../../extension/sites.ts';
 import { ticketKey, type Ticket } from '../../extension/ticket.ts';
@@ -18,8 +19,7 @@ interface Sent<Data> {
 /** A content script lives in someone else's page: it may not read cases or name URLs. */
 export function ownPagesOnly<Data, Result>(handle: (data: Data) => Result): (message: Sent<Data>) => Result {
   return ({ data, sender }) => {
-    if (!sender.url?.startsWith(browser.runtime.getURL('/')))
-      throw new Error('Only Logside’s own pages may send this.');
+    if (!isOwnPage(sender)) throw new Error('Only Logside’s own pages may send this.');
     return handle(data);
   };
 }

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
-import { watchPickers, type PopupPlace } from '../../extension/picker-watch.ts';
+import { watchPickers } from '../../extension/picker-watch.ts';
+import type { PopupPlace } from '../../extension/protocol.ts';
 
 const PANEL_START_MS = 1000;
 const TRIES = 4;
